@@ -1,0 +1,36 @@
+package org.bearingwatch.model.bridge;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.bearingwatch.model.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bearing or an expansion joint.
+ *
+ * @param position where on the axis it stands, in the crew's words
+ * @param expansionLengthM distance to the fixed point
+ * @param creepAndShrinkageMm final shortening of the deck at this bearing, as a positive number
+ * @param additionalMovementMm movement from deck rotation and support movement
+ * @param capacityMm travel of the installed bearing, from its centre
+ * @param transverseExpansionLengthM distance across the deck to the bearing that holds it sideways
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Bearing(
+        String id,
+        String axis,
+        BearingType type,
+        @Nullable String position,
+        double expansionLengthM,
+        double creepAndShrinkageMm,
+        @Nullable Range additionalMovementMm,
+        @Nullable Range capacityMm,
+        @Nullable Double transverseExpansionLengthM,
+        @Nullable Range transverseCapacityMm,
+        @Nullable Double elastomerThicknessMm) {
+
+    public Bearing {
+        axis = requireNonNullElse(axis, id);
+    }
+}

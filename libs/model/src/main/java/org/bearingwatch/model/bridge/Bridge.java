@@ -1,0 +1,63 @@
+package org.bearingwatch.model.bridge;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.bearingwatch.model.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of a bridge file; {@code docs/bridge-file.md} explains each field. Components that are not marked
+ * nullable are never null: one that a file leaves out takes its default.
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Bridge(
+        String id,
+        String name,
+        @Nullable ZoneId timeZone,
+        @Nullable Location location,
+        boolean simulated,
+        Standard standard,
+        Deck deck,
+        Double settingTemperatureC,
+        boolean setFromMeasurement,
+        boolean fixedPointChanged,
+        boolean underConstruction,
+        boolean thickOrCovered,
+        @Nullable ConcreteSection concreteSection,
+        @Nullable Range shadeAirTemperatureC,
+        Duration reopenAlertsWithin,
+        List<Axis> axes,
+        List<Bearing> bearings,
+        List<Sensor> sensors,
+        List<LimitOverride> overrides) {
+
+    public Bridge {
+        name = requireNonNullElse(name, id);
+        settingTemperatureC = requireNonNullElse(settingTemperatureC, 10.0);
+        reopenAlertsWithin = requireNonNullElse(reopenAlertsWithin, Duration.ofDays(14));
+        axes = List.copyOf(requireNonNullElse(axes, List.of()));
+        bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
+        sensors = List.copyOf(requireNonNullElse(sensors, List.of()));
+        overrides = List.copyOf(requireNonNullElse(overrides, List.of()));
+    }
+
+    public Optional<Bearing> bearing(String bearingId) {
+        return bearings.stream()
+                .filter(bearing -> bearing.id().equals(bearingId))
+                .findFirst();
+    }
+
+    public Optional<Sensor> sensor(String sensorId) {
+        for (Sensor sensor : sensors) {
+            if (sensor.id().equals(sensorId)) {
+                return Optional.of(sensor);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,16 @@
+package org.bearingwatch.model.bridge;
+
+import java.util.regex.Pattern;
+
+/** The form of bridge, bearing, axis and sensor ids, which travel in URLs, Kafka keys and InfluxDB tags. */
+public final class Ids {
+    public static final String RULE = "1 to 64 letters, digits, '.', '_' or '-', starting with a letter or digit";
+
+    private static final Pattern VALID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}");
+
+    private Ids() {}
+
+    public static boolean isValid(String id) {
+        return VALID.matcher(id).matches();
+    }
+}

@@ -1,0 +1,9 @@
+package org.bearingwatch.model.reading;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+
+/** An accepted reading. It is written as a JSON array, because batches hold many. */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
+@JsonPropertyOrder({"sensor", "epochMillis", "raw", "value"})
+public record Measurement(String sensor, long epochMillis, double raw, double value) {}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bearingwatch</groupId>
+    <artifactId>bearingwatch-services</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>bearingwatch-console</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-standards</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+  </dependencies>
+</project>

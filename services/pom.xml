@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bearingwatch</groupId>
+    <artifactId>bearingwatch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>bearingwatch-services</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>ingest</module>
+    <module>monitor</module>
+    <module>history</module>
+    <module>alerting</module>
+    <module>console</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+        <version>${quarkus.version}</version>
+        <extensions>true</extensions>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <properties>
+            <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+            <quarkus.devservices.enabled>false</quarkus.devservices.enabled>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
