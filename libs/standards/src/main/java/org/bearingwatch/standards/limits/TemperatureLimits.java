@@ -1,0 +1,22 @@
+package org.bearingwatch.standards.limits;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.bearingwatch.standards.Limit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bridge's temperature limits, overrides applied.
+ *
+ * @param sizing the range that the bearings were sized for: the service range if all that move are elastomeric
+ * @param steelMemberDifference applies in place of {@code memberDifference} to exposed steel on a concrete bridge;
+ *     likewise {@code steelEdgeDifference}
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record TemperatureLimits(
+        Limit service,
+        Limit sizing,
+        Limit gradient,
+        Limit memberDifference,
+        Limit steelMemberDifference,
+        @Nullable Limit edgeDifference,
+        @Nullable Limit steelEdgeDifference) {}
