@@ -1,0 +1,67 @@
+package org.bearingwatch.messaging;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+
+/** Gives descriptions their version numbers. Thread-safe, and safe beside other instances. */
+public final class Registry implements AutoCloseable {
+    private final Descriptions descriptions;
+    private final KafkaProducer<String, byte[]> producer;
+    private final Clock clock;
+
+    /** @param changed false if the bridge was already registered exactly so */
+    public record Registration(Description description, boolean changed) {}
+
+    public Registry(Cluster cluster, Clock clock) {
+        this.descriptions = new Descriptions(cluster);
+        this.producer = Cluster.producer(cluster.producerSettings());
+        this.clock = clock;
+    }
+
+    /**
+     * Returns once Kafka has the description, so every reading sent afterwards meets it.
+     *
+     * @throws KafkaException if the cluster does not answer, or another instance took the same version
+     */
+    public synchronized Registration register(Bridge bridge) {
+        descriptions.catchUp();
+        Optional<Description> current = descriptions.find(bridge.id());
+        if (current.isPresent() && current.get().bridge().equals(bridge)) {
+            return new Registration(current.get(), false);
+        }
+        int version = current.map(Description::version).orElse(0) + 1;
+        Description description = new Description(version, clock.instant().truncatedTo(ChronoUnit.MILLIS), bridge);
+        write(description);
+        descriptions.catchUp();
+        Description winner = descriptions.find(bridge.id()).orElse(description);
+        if (!Arrays.equals(Topics.BRIDGES.encode(winner), Topics.BRIDGES.encode(description))) {
+            throw new KafkaException("another change to " + bridge.id() + " came at the same moment: try again");
+        }
+        return new Registration(description, true);
+    }
+
+    private void write(Description description) {
+        try {
+            producer.send(Topics.BRIDGES.record(description)).get();
+        } catch (ExecutionException e) {
+            throw new KafkaException("could not write to " + Topics.BRIDGES.name(), e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        descriptions.close();
+        producer.close(Duration.ofSeconds(2));
+    }
+}

@@ -1,0 +1,62 @@
+package org.bearingwatch.messaging;
+
+import static org.bearingwatch.messaging.TopicLayout.Retention.FOREVER;
+import static org.bearingwatch.messaging.TopicLayout.Retention.LATEST_PER_KEY;
+import static org.bearingwatch.messaging.TopicLayout.Retention.THIRTY_DAYS;
+
+import java.util.List;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertCommand;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.reading.MeasurementBatch;
+import org.bearingwatch.model.reading.Rejection;
+import org.bearingwatch.model.status.BridgeStatus;
+
+/** The topic catalogue; {@code docs/topics.md} describes each. */
+public final class Topics {
+    /** Loggers' JSON under any key. Only one partition keeps a sensor's readings in order whatever the key. */
+    public static final TopicLayout READINGS = new TopicLayout("bearingwatch.readings", true, THIRTY_DAYS);
+
+    /** Every version of every bridge. */
+    public static final Topic<Description> BRIDGES = new Topic<>(
+            new TopicLayout("bearingwatch.bridges", false, FOREVER),
+            Description.class,
+            description -> description.bridge().id());
+
+    public static final Topic<MeasurementBatch> MEASUREMENTS = new Topic<>(
+            new TopicLayout("bearingwatch.measurements", false, THIRTY_DAYS),
+            MeasurementBatch.class,
+            MeasurementBatch::bridge);
+
+    public static final Topic<Rejection> REJECTED =
+            new Topic<>(new TopicLayout("bearingwatch.rejected", true, FOREVER), Rejection.class, Rejection::origin);
+
+    public static final Topic<BridgeStatus> STATUS = new Topic<>(
+            new TopicLayout("bearingwatch.status", false, LATEST_PER_KEY), BridgeStatus.class, BridgeStatus::bridge);
+
+    public static final Topic<Finding> FINDINGS =
+            new Topic<>(new TopicLayout("bearingwatch.findings", false, THIRTY_DAYS), Finding.class, Finding::bridge);
+
+    public static final Topic<AlertCommand> ALERT_COMMANDS = new Topic<>(
+            new TopicLayout("bearingwatch.alert-commands", false, FOREVER), AlertCommand.class, AlertCommand::bridge);
+
+    public static final Topic<Alert> ALERTS = new Topic<>(
+            new TopicLayout("bearingwatch.alerts", false, LATEST_PER_KEY),
+            Alert.class,
+            alert -> alert.finding().id());
+
+    private Topics() {}
+
+    static List<TopicLayout> all() {
+        return List.of(
+                READINGS,
+                BRIDGES.layout(),
+                MEASUREMENTS.layout(),
+                REJECTED.layout(),
+                STATUS.layout(),
+                FINDINGS.layout(),
+                ALERT_COMMANDS.layout(),
+                ALERTS.layout());
+    }
+}
