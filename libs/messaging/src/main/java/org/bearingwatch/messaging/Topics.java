@@ -11,6 +11,7 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Rejection;
+import org.bearingwatch.model.reading.Replay;
 import org.bearingwatch.model.status.BridgeStatus;
 
 /** The topic catalogue; {@code docs/topics.md} describes each. */
@@ -31,6 +32,11 @@ public final class Topics {
 
     public static final Topic<Rejection> REJECTED =
             new Topic<>(new TopicLayout("bearingwatch.rejected", true, FOREVER), Rejection.class, Rejection::origin);
+
+    public static final Topic<Replay> REPLAYS = new Topic<>(
+            new TopicLayout("bearingwatch.replays", true, FOREVER),
+            Replay.class,
+            replay -> Long.toString(replay.throughOffset()));
 
     public static final Topic<BridgeStatus> STATUS = new Topic<>(
             new TopicLayout("bearingwatch.status", false, LATEST_PER_KEY), BridgeStatus.class, BridgeStatus::bridge);
@@ -54,6 +60,7 @@ public final class Topics {
                 BRIDGES.layout(),
                 MEASUREMENTS.layout(),
                 REJECTED.layout(),
+                REPLAYS.layout(),
                 STATUS.layout(),
                 FINDINGS.layout(),
                 ALERT_COMMANDS.layout(),
