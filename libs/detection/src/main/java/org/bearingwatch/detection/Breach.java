@@ -1,0 +1,19 @@
+package org.bearingwatch.detection;
+
+import java.util.function.Supplier;
+import org.bearingwatch.model.alert.Severity;
+
+/**
+ * A value beyond a limit.
+ *
+ * @param rank orders breaches of one severity: the higher, the worse
+ * @param wording asked for only when this becomes the worst of its alert
+ */
+record Breach(Severity severity, long time, double value, double rank, double limit, Supplier<Wording> wording) {
+
+    record Wording(String clause, String unit, String summary, String advice) {}
+
+    boolean isWorseThan(Severity otherSeverity, double otherRank) {
+        return severity.isWorseThan(otherSeverity) || (severity == otherSeverity && rank > otherRank);
+    }
+}

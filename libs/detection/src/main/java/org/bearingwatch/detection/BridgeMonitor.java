@@ -1,0 +1,113 @@
+package org.bearingwatch.detection;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.status.BridgeStatus;
+
+/**
+ * All continuous checks for one bridge: readings in, findings out. The same calls in the same order always give the
+ * same findings. Not thread-safe.
+ */
+public final class BridgeMonitor {
+    private final MonitorState state;
+    private final Ledger ledger;
+    private Map<String, Channel> channels = Map.of();
+    private List<SilenceCheck> silenceChecks = List.of();
+
+    public BridgeMonitor(Description description) {
+        this(new MonitorState(description));
+    }
+
+    private BridgeMonitor(MonitorState state) {
+        this.state = state;
+        this.ledger = new Ledger(state);
+        wire();
+    }
+
+    /** Goes on where the monitor that gave this {@link #state()} was. */
+    public static BridgeMonitor resume(MonitorState state) {
+        return new BridgeMonitor(state);
+    }
+
+    private void wire() {
+        Wiring wiring = new Wiring(state, ledger);
+        MovementChecks.install(wiring);
+        TemperatureChecks.install(wiring);
+        channels = wiring.channels();
+        silenceChecks = channels.values().stream()
+                .map(channel -> new SilenceCheck(wiring, channel))
+                .toList();
+    }
+
+    public Description description() {
+        return state.description;
+    }
+
+    /** Takes a new description, and judges every sensor's latest value by it. */
+    public void describe(Description next) {
+        long latest = channels.values().stream()
+                .filter(Channel::hasReported)
+                .mapToLong(Channel::lastHeard)
+                .max()
+                .orElse(next.registeredAt().toEpochMilli());
+        Bridge before = state.description.bridge();
+        state.description = next;
+        state.sensors.keySet().removeIf(id -> !measuresTheSame(before, next.bridge(), id));
+        state.pairings.clear();
+        ledger.replaceWatches(this::wire, latest);
+        channels.values().forEach(Channel::repeatLatest);
+    }
+
+    private static boolean measuresTheSame(Bridge before, Bridge after, String sensor) {
+        return before.sensor(sensor)
+                .map(Sensor::measures)
+                .equals(after.sensor(sensor).map(Sensor::measures));
+    }
+
+    /** Takes a raw reading, in any order. One of a sensor that the description no longer has is ignored. */
+    public void accept(String sensor, long epochMillis, double raw) {
+        Channel channel = channels.get(sensor);
+        if (channel != null) {
+            channel.offer(new Point(epochMillis, raw));
+        }
+    }
+
+    /** To be called every few seconds while live. Returns whether the state has changed. */
+    public boolean checkSilence(Instant now) {
+        boolean changed = false;
+        for (SilenceCheck check : silenceChecks) {
+            changed |= check.check(now.toEpochMilli());
+        }
+        return changed;
+    }
+
+    /** No more readings will come, so jumps that still wait for one are reported. */
+    public void endOfData() {
+        for (Channel channel : channels.values()) {
+            channel.releaseJump();
+            channel.endLateRun();
+        }
+    }
+
+    /** The findings that have changed since the last call, each in its present form. */
+    public List<Finding> drainFindings() {
+        return ledger.drain();
+    }
+
+    public BridgeStatus status() {
+        return new BridgeStatus(
+                state.description.bridge().id(),
+                state.description.version(),
+                channels.values().stream().map(Channel::status).toList());
+    }
+
+    /** The live state, not a copy: serialise it before the next call. */
+    public MonitorState state() {
+        return state;
+    }
+}

@@ -1,0 +1,233 @@
+package org.bearingwatch.detection;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.model.status.SensorStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sensor's way into the checks. It sorts readings into new, late and repeated, and holds back an implausible jump
+ * until the next reading, a twin sensor or silence has spoken.
+ */
+final class Channel {
+    private static final long LEAST_SILENCE_MS = 30_000;
+    private static final long UNKNOWN_INTERVAL_MS = 3_600_000;
+    private static final long LEAST_LEARNED_INTERVAL_MS = 1_200_000;
+
+    private final Sensor sensor;
+    private final SensorState state;
+    private final Plausibility plausibility;
+    private final List<Channel> twins = new ArrayList<>();
+    private final List<Listener> listeners = new ArrayList<>();
+
+    /** Takes calibrated values that have passed the gate. */
+    interface Listener {
+        /** The sensor's newest value. */
+        void live(Point value);
+
+        /** An older value, with the one before it if both are of the same upload. */
+        default void late(Point value, @Nullable Point before) {}
+    }
+
+    Channel(Sensor sensor, SensorState state, Plausibility plausibility) {
+        this.sensor = sensor;
+        this.state = state;
+        this.plausibility = plausibility;
+    }
+
+    Sensor sensor() {
+        return sensor;
+    }
+
+    void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    void addTwin(Channel twin) {
+        twins.add(twin);
+    }
+
+    void offer(Point raw) {
+        Point newest = state.live.newest();
+        if (newest == null || raw.time() > newest.time()) {
+            advance(state.live, raw);
+            if (newest != null) {
+                state.learnInterval(raw.time() - newest.time());
+            }
+            consultTwins();
+        } else if (!raw.equals(newest) && !state.dismissedAt.contains(raw.time())) {
+            offerLate(raw);
+        }
+    }
+
+    /** Late readings pass a gate of their own, so an upload of old data is judged as it would have been live. */
+    private void offerLate(Point raw) {
+        Point newest = state.late.newest();
+        if (raw.equals(newest)) {
+            return;
+        }
+        if (newest != null && (raw.time() <= newest.time() || raw.time() - newest.time() > silenceMillis())) {
+            endLateRun();
+        }
+        advance(state.late, raw);
+    }
+
+    private void advance(SensorState.Run run, Point raw) {
+        Point held = run.held;
+        if (held != null) {
+            if (raw.time() - held.time() > silenceMillis() || bearsOut(run.accepted, held, raw)) {
+                accept(run, held);
+            } else if (isLive(run)) {
+                state.dismiss(held);
+            }
+        }
+        if (isPlausible(run, raw)) {
+            accept(run, raw);
+        } else {
+            run.held = raw;
+        }
+    }
+
+    private boolean bearsOut(@Nullable Point before, Point jump, Point next) {
+        return before == null
+                ? plausibility.allowsStep(change(jump, next), next.time() - jump.time())
+                : Math.abs(change(jump, next)) < Math.abs(change(before, next));
+    }
+
+    private boolean isPlausible(SensorState.Run run, Point raw) {
+        Point last = run.accepted;
+        if (last == null) {
+            return plausibility.allowsFirst(sensor.calibrate(raw.value()));
+        }
+        return plausibility.allowsStep(change(last, raw), raw.time() - last.time());
+    }
+
+    private void consultTwins() {
+        for (Channel twin : twins) {
+            if (witnessedBy(twin)) {
+                releaseJump();
+            }
+            if (twin.witnessedBy(this)) {
+                twin.releaseJump();
+            }
+        }
+    }
+
+    /** Whether the twin went at least half as far the same way, in about the same time. */
+    private boolean witnessedBy(Channel twin) {
+        Point from = state.live.accepted;
+        Point jump = state.live.held;
+        if (from == null || jump == null) {
+            return false;
+        }
+        SensorState.Run other = twin.state.live;
+        Point twinFrom = other.held == null ? other.previous : other.accepted;
+        Point twinTo = other.newest();
+        return twinFrom != null
+                && twinTo != null
+                && twinFrom.time() < jump.time()
+                && twinTo.time() > from.time()
+                && twinTo.time() - twinFrom.time() <= 3 * (jump.time() - from.time())
+                && twin.change(twinFrom, twinTo) / change(from, jump) >= 0.5;
+    }
+
+    /** Passes on a held jump, if there is one. */
+    void releaseJump() {
+        if (state.live.held != null) {
+            accept(state.live, state.live.held);
+        }
+    }
+
+    /** A jump at the end of an upload is passed on. An incredible value that came alone is not. */
+    void endLateRun() {
+        if (state.late.held != null && state.late.accepted != null) {
+            accept(state.late, state.late.held);
+        }
+        state.late = new SensorState.Run();
+    }
+
+    private void accept(SensorState.Run run, Point raw) {
+        run.accept(raw);
+        Point value = calibrated(raw);
+        for (Listener listener : listeners) {
+            if (isLive(run)) {
+                listener.live(value);
+            } else {
+                listener.late(value, run.previous == null ? null : calibrated(run.previous));
+            }
+        }
+    }
+
+    /** Shows the newest value to the checks once more, after their limits have changed. */
+    void repeatLatest() {
+        Point latest = state.live.accepted;
+        if (latest != null) {
+            listeners.forEach(listener -> listener.live(calibrated(latest)));
+        }
+    }
+
+    private boolean isLive(SensorState.Run run) {
+        return run == state.live;
+    }
+
+    private double change(Point fromRaw, Point toRaw) {
+        return sensor.scale() * (toRaw.value() - fromRaw.value());
+    }
+
+    private Point calibrated(Point raw) {
+        return new Point(raw.time(), sensor.calibrate(raw.value()));
+    }
+
+    long intervalMillis() {
+        Duration declared = sensor.interval();
+        if (declared != null) {
+            return declared.toMillis();
+        }
+        return state.learnedInterval == 0
+                ? UNKNOWN_INTERVAL_MS
+                : Math.max(state.learnedInterval, LEAST_LEARNED_INTERVAL_MS);
+    }
+
+    /** The age of the newest reading at which the sensor is silent. */
+    long silenceMillis() {
+        Duration declared = sensor.silentAfter();
+        return declared == null ? Math.max(3 * intervalMillis(), LEAST_SILENCE_MS) : declared.toMillis();
+    }
+
+    boolean hasReported() {
+        return state.live.newest() != null;
+    }
+
+    /** The time of the newest reading, or of registration if there is none. */
+    long lastHeard() {
+        Point newest = state.live.newest();
+        return newest == null ? state.since : newest.time();
+    }
+
+    @Nullable
+    Point heldLate() {
+        return state.late.held;
+    }
+
+    boolean holdsJump() {
+        return state.live.held != null;
+    }
+
+    SensorStatus status() {
+        Point latest = state.live.accepted;
+        return new SensorStatus(
+                sensor.id(),
+                sample(latest),
+                sample(state.live.held),
+                Instant.ofEpochMilli((latest == null ? state.since : latest.time()) + silenceMillis()),
+                state.dismissedJumps);
+    }
+
+    private @Nullable Sample sample(@Nullable Point raw) {
+        return raw == null ? null : new Sample(Instant.ofEpochMilli(raw.time()), sensor.calibrate(raw.value()));
+    }
+}

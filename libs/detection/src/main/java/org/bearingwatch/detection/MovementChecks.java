@@ -1,0 +1,117 @@
+package org.bearingwatch.detection;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bearingwatch.detection.Threshold.Level;
+import org.bearingwatch.detection.Threshold.Side;
+import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.alert.AlertKind;
+import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.BearingType;
+import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.standards.Limit;
+import org.bearingwatch.standards.limits.BearingLimits;
+import org.bearingwatch.standards.limits.MovementLimits;
+
+/** {@code movement.design} and {@code movement.capacity}, along and across the bridge. */
+final class MovementChecks {
+    private static final double MARGIN_MM = 2;
+
+    private final Wiring wiring;
+    private final Channel channel;
+    private final Bearing bearing;
+    private final boolean along;
+
+    private MovementChecks(Wiring wiring, Channel channel, boolean along) {
+        this.wiring = wiring;
+        this.channel = channel;
+        this.bearing = wiring.bearingOf(channel.sensor());
+        this.along = along;
+    }
+
+    static void install(Wiring wiring) {
+        wiring.measuring(Measures.DISPLACEMENT).forEach(channel -> new MovementChecks(wiring, channel, true).listen());
+        wiring.measuring(Measures.TRANSVERSE_DISPLACEMENT)
+                .forEach(channel -> new MovementChecks(wiring, channel, false).listen());
+    }
+
+    private void listen() {
+        BearingLimits both = wiring.limits().bearing(bearing.id());
+        MovementLimits limits = along ? both.along() : both.across();
+        if (limits == null) {
+            return;
+        }
+        if (limits.designAlert() != null) {
+            check(
+                    AlertKind.MOVEMENT_DESIGN,
+                    List.of(Level.beyond(Severity.WARNING, limits.designAlert())),
+                    this::design);
+        }
+        Limit installed = limits.installed();
+        if (installed != null) {
+            List<Level> levels = new ArrayList<>(List.of(Level.atOrBeyond(Severity.CRITICAL, installed)));
+            if (limits.capacityWarning() != null) {
+                levels.add(Level.beyond(Severity.WARNING, limits.capacityWarning()));
+            }
+            check(AlertKind.MOVEMENT_CAPACITY, levels, (side, level, value) -> capacity(side, level, value, installed));
+        }
+    }
+
+    private void check(AlertKind kind, List<Level> levels, Threshold.Phrasing phrasing) {
+        // A bearing that moves a few millimetres in all could never get 2 mm back inside.
+        double margin = Math.min(
+                MARGIN_MM, levels.get(levels.size() - 1).limit().range().span() / 10);
+        AlertKey key = new AlertKey(kind, bearing.id(), along ? "along" : "across");
+        wiring.thresholds(key, channel.sensor().id(), levels, margin, phrasing).forEach(channel::listen);
+    }
+
+    private Breach.Wording design(Side side, Level level, double value) {
+        double limit = side.of(level.limit().range());
+        return new Breach.Wording(
+                level.limit().citation(),
+                "mm",
+                "%s, %s mm beyond its %s of %s mm."
+                        .formatted(
+                                reached(side, value),
+                                Numbers.plain(side.excess(value, limit)),
+                                bearing.type() == BearingType.FIXED ? "play" : "design movement",
+                                Numbers.signed(limit)),
+                "Read the position on site and compare it with the sensor. Check whether the pier or abutment has"
+                        + " moved or tilted, and whether the fixed bearing still holds.");
+    }
+
+    private Breach.Wording capacity(Side side, Level level, double value, Limit installed) {
+        double end = side.of(installed.range());
+        double left = -side.excess(value, end);
+        String where = left > 0
+                ? "%s mm from the end of its travel at %s mm. The reserve begins at %s mm"
+                        .formatted(
+                                Numbers.plain(left),
+                                Numbers.signed(end),
+                                Numbers.signed(side.of(level.limit().range())))
+                : "at or beyond the end of its travel at %s mm".formatted(Numbers.signed(end));
+        String urgency = left > 0
+                ? "Measure the travel that is left. "
+                : "Go there now, and have an engineer decide on traffic. ";
+        return new Breach.Wording(
+                level.limit().citation(), "mm", reached(side, value) + ", " + where + ".", urgency + whatToLookAt());
+    }
+
+    private String reached(Side side, double value) {
+        String direction = side == Side.MIN ? "deck contracted" : "deck expanded";
+        return "%s reached %s mm (%s)"
+                .formatted(Places.of(bearing), Numbers.signed(value), along ? direction : "across the bridge");
+    }
+
+    private String whatToLookAt() {
+        return switch (bearing.type()) {
+            case SLIDING, POT, SPHERICAL ->
+                "Check that the sliding sheet still covers the whole pad, and look for contact at guides and stops.";
+            case ROLLER -> "Check how far the roller is from the edge of its plate, and that it is not skewed.";
+            case ELASTOMERIC -> "Look for cracks, lifted edges and a pad that has slipped.";
+            case FIXED -> "Look for sheared bolts and cracks in the plinth.";
+            case JOINT -> "Check the gap for contact or overstretch, and the seals and anchors for damage.";
+        };
+    }
+}
