@@ -14,5 +14,31 @@
       <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-standards</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The published schema is the one that the reader enforces. -->
+      <resource>
+        <directory>../../schemas</directory>
+        <targetPath>org/bearingwatch/formats/bridge</targetPath>
+        <includes>
+          <include>bridge.schema.json</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>
