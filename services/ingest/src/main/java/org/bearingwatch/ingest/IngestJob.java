@@ -1,0 +1,124 @@
+package org.bearingwatch.ingest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.record.TimestampType;
+import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.messaging.Descriptions;
+import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.reading.MeasurementBatch;
+import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.runtime.LoopJob;
+import org.bearingwatch.runtime.ServiceSettings;
+
+/** Moves readings to the measurements or the rejected topic, exactly once: each poll is one transaction. */
+@Singleton
+final class IngestJob extends LoopJob {
+    private static final String GROUP = "bearingwatch.ingest";
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    private final ServiceSettings service;
+    private final MeterRegistry registry;
+    private final Counter accepted;
+    private final Map<RejectionCause, Counter> rejected = new EnumMap<>(RejectionCause.class);
+
+    IngestJob(ServiceSettings service, MeterRegistry registry) {
+        super("ingest");
+        this.service = service;
+        this.registry = registry;
+        this.accepted = registry.counter("bearingwatch.ingest.accepted");
+        for (RejectionCause cause : RejectionCause.values()) {
+            rejected.put(cause, registry.counter("bearingwatch.ingest.rejected", "cause", cause.label()));
+        }
+    }
+
+    @Override
+    protected void run() {
+        KafkaProducer<String, byte[]> producer = Cluster.producer(producerSettings());
+        try (KafkaConsumer<String, byte[]> consumer = Cluster.consumer(consumerSettings());
+                KafkaClientMetrics metrics = new KafkaClientMetrics(consumer);
+                Descriptions descriptions = new Descriptions(service.cluster())) {
+            producer.initTransactions();
+            metrics.bindTo(registry);
+            consumer.subscribe(List.of(Topics.READINGS.name()));
+            Map<String, Integer> announcedVersions = new HashMap<>();
+            setReady(true);
+            while (isRunning()) {
+                ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+                if (!records.isEmpty()) {
+                    // After the poll, so that no reading overtakes a description that was registered before it.
+                    descriptions.catchUp();
+                    Intake intake = new Intake(descriptions::find, announcedVersions);
+                    records.forEach(record -> add(record, intake));
+                    commit(intake, records, producer, consumer);
+                }
+            }
+        } finally {
+            producer.close(Duration.ofSeconds(1));
+        }
+    }
+
+    private static void add(ConsumerRecord<String, byte[]> record, Intake intake) {
+        // A topic that someone else created may carry the producer's time, which can be anything.
+        Instant receivedAt = record.timestampType() == TimestampType.LOG_APPEND_TIME
+                ? Instant.ofEpochMilli(record.timestamp())
+                : Instant.now();
+        intake.add(
+                requireNonNullElse(record.value(), new byte[0]),
+                () -> record.partition() + ":" + record.offset(),
+                receivedAt);
+    }
+
+    /** A send that fails makes the commit fail, so the futures need no look. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void commit(
+            Intake intake,
+            ConsumerRecords<String, byte[]> records,
+            KafkaProducer<String, byte[]> producer,
+            KafkaConsumer<String, byte[]> consumer) {
+        List<MeasurementBatch> batches = intake.batches();
+        producer.beginTransaction();
+        batches.forEach(batch -> producer.send(Topics.MEASUREMENTS.record(batch)));
+        intake.rejections().forEach(rejection -> producer.send(Topics.REJECTED.record(rejection)));
+        producer.sendOffsetsToTransaction(records.nextOffsets(), consumer.groupMetadata());
+        producer.commitTransaction();
+
+        batches.forEach(batch -> accepted.increment(batch.measurements().size()));
+        intake.rejections()
+                .forEach(rejection ->
+                        requireNonNull(rejected.get(rejection.cause())).increment());
+    }
+
+    private Properties producerSettings() {
+        Properties settings = service.cluster().producerSettings();
+        settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, GROUP + "." + service.instance());
+        settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
+        return settings;
+    }
+
+    private Properties consumerSettings() {
+        Properties settings = service.cluster().consumerSettings(GROUP, service.instance());
+        settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 20_000);
+        // Fetches count compressed bytes, and a poll must fit in memory and in one transaction.
+        settings.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 512 << 10);
+        return settings;
+    }
+}
