@@ -1,0 +1,165 @@
+package org.bearingwatch.monitor;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.bearingwatch.detection.BridgeMonitor;
+import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.reading.MeasurementBatch;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs the detection library over the bridges of one partition. */
+final class MonitorProcessor implements Processor<String, byte[], String, byte[]> {
+    private static final Logger LOG = LoggerFactory.getLogger(MonitorProcessor.class);
+    private static final Duration TICK = Duration.ofSeconds(1);
+
+    private final MeterRegistry registry;
+    private final Counter readings;
+    private final Counter findings;
+    private final Counter failures;
+    private final Timer delay;
+    private final Set<String> statusDue = new LinkedHashSet<>();
+    private @Nullable Task task;
+
+    /** When the last batch had reached Kafka, and when it was assessed. */
+    private long lastReceivedAt;
+
+    private long lastAssessedAt;
+
+    private record Task(ProcessorContext<String, byte[]> context, MonitorStore monitors) {}
+
+    MonitorProcessor(MeterRegistry registry) {
+        this.registry = registry;
+        this.readings = registry.counter("bearingwatch.monitor.readings");
+        this.findings = registry.counter("bearingwatch.monitor.findings");
+        this.failures = registry.counter("bearingwatch.monitor.failures");
+        this.delay = registry.timer("bearingwatch.monitor.delay");
+    }
+
+    @Override
+    public void init(ProcessorContext<String, byte[]> context) {
+        task = new Task(
+                context,
+                new MonitorStore(
+                        context.getStateStore(MonitorTopology.STORE),
+                        registry.counter("bearingwatch.monitor.snapshots")));
+        // The last status before a crash may not have gone out.
+        statusDue.addAll(monitors().bridges());
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    @Override
+    public void process(Record<String, byte[]> record) {
+        String topic = context().recordMetadata().map(RecordMetadata::topic).orElse("");
+        if (topic.equals(Topics.BRIDGES.name())) {
+            Topics.BRIDGES.decode(record.value()).ifPresent(this::describe);
+        } else {
+            Topics.MEASUREMENTS.decode(record.value()).ifPresent(batch -> assess(batch, record.value()));
+        }
+    }
+
+    private void describe(Description description) {
+        String bridge = description.bridge().id();
+        BridgeMonitor known = monitors().find(bridge);
+        if (known != null && known.description().version() >= description.version()) {
+            return;
+        }
+        BridgeMonitor monitor = attempt(bridge, () -> {
+            if (known == null) {
+                return new BridgeMonitor(description);
+            }
+            known.describe(description);
+            return known;
+        });
+        if (monitor != null) {
+            monitors().snapshot(bridge, monitor);
+            publishFindings(bridge, monitor);
+        }
+    }
+
+    private void assess(MeasurementBatch batch, byte[] bytes) {
+        if (batch.description() != null) {
+            describe(batch.description());
+        }
+        BridgeMonitor known = monitors().find(batch.bridge());
+        BridgeMonitor monitor = attempt(batch.bridge(), () -> {
+            MonitorStore.assess(requireNonNull(known, "the bridge has no description"), batch);
+            return known;
+        });
+        if (monitor != null) {
+            monitors().append(batch.bridge(), bytes);
+            publishFindings(batch.bridge(), monitor);
+            readings.increment(batch.measurements().size());
+        }
+        lastReceivedAt = batch.receivedAt().toEpochMilli();
+        lastAssessedAt = context().currentSystemTimeMs();
+        delay.record(lastAssessedAt - lastReceivedAt, TimeUnit.MILLISECONDS);
+    }
+
+    /** A fault in one bridge's checks must not stop the fleet's. That bridge falls silent, which is an alert. */
+    private @Nullable BridgeMonitor attempt(String bridge, Supplier<BridgeMonitor> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException e) {
+            LOG.error("The checks of {} failed, and go back to their last good state", bridge, e);
+            failures.increment();
+            if (monitors().find(bridge) != null) {
+                monitors().reload(bridge);
+            }
+            return null;
+        }
+    }
+
+    private void tick(long wallClock) {
+        // While a backlog is worked off, what has not been read yet is not silence.
+        boolean busy = wallClock - lastAssessedAt < 2 * TICK.toMillis();
+        Instant now = Instant.ofEpochMilli(busy ? Math.min(wallClock, lastReceivedAt + TICK.toMillis()) : wallClock);
+        for (String bridge : monitors().bridges()) {
+            BridgeMonitor monitor = requireNonNull(monitors().find(bridge));
+            if (monitor.checkSilence(now)) {
+                monitors().snapshot(bridge, monitor);
+                publishFindings(bridge, monitor);
+            }
+            if (statusDue.remove(bridge)) {
+                forward(bridge, Topics.STATUS.encode(monitor.status()), MonitorTopology.STATUS);
+            }
+        }
+    }
+
+    private void publishFindings(String bridge, BridgeMonitor monitor) {
+        for (Finding finding : monitor.drainFindings()) {
+            forward(bridge, Topics.FINDINGS.encode(finding), MonitorTopology.FINDINGS);
+            findings.increment();
+        }
+        statusDue.add(bridge);
+    }
+
+    private void forward(String bridge, byte[] value, String sink) {
+        context().forward(new Record<>(bridge, value, context().currentSystemTimeMs()), sink);
+    }
+
+    private ProcessorContext<String, byte[]> context() {
+        return requireNonNull(task).context();
+    }
+
+    private MonitorStore monitors() {
+        return requireNonNull(task).monitors();
+    }
+}
