@@ -1,0 +1,79 @@
+package org.bearingwatch.cli.up;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
+import org.bearingwatch.messaging.Cluster;
+
+/** Finds the usual reasons for a failed start before any process is started. */
+final class Preflight {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private Preflight() {}
+
+    static void check(StackOptions options) throws StartException, InterruptedException {
+        requireFree(options.port, "--port");
+        if (options.kafka == null) {
+            requireFree(options.kafkaPort, "--kafka-port");
+            if (options.kafkaPort == options.port) {
+                throw new StartException("--port and --kafka-port are both " + options.port + ".");
+            }
+        } else if (!answers(new Cluster(options.kafka), PATIENCE)) {
+            throw new StartException("No Kafka broker answers at " + options.kafka + " (--kafka HOST:PORT,...).");
+        }
+        if (options.influx != null) {
+            requireInflux(options.influx);
+        }
+    }
+
+    private static void requireFree(int port, String option) throws StartException {
+        if (port < 1 || port > 65_535) {
+            throw new StartException(option + " takes a number from 1 to 65535, not " + port + ".");
+        }
+        try {
+            bind(port);
+        } catch (IOException e) {
+            throw new StartException(
+                    "Port %d is in use or not allowed (%s). Stop what holds it, or choose another with %s."
+                            .formatted(port, e.getMessage(), option));
+        }
+    }
+
+    /** Binds and releases a loopback port, any free one for 0, and returns its number. */
+    static int bind(int port) throws IOException {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            return socket.getLocalPort();
+        }
+    }
+
+    static boolean answers(Cluster cluster, Duration patience) throws InterruptedException {
+        try (Admin admin = Admin.create(cluster.clientSettings())) {
+            return !admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
+                    .nodes()
+                    .get()
+                    .isEmpty();
+        } catch (ExecutionException | KafkaException e) {
+            return false;
+        }
+    }
+
+    private static void requireInflux(URI url) throws StartException, InterruptedException {
+        if (url.getHost() == null || !Set.of("http", "https").contains(String.valueOf(url.getScheme()))) {
+            throw new StartException("--influx takes a URL such as http://127.0.0.1:8086.");
+        }
+        if (url.getUserInfo() != null) {
+            throw new StartException("Keep the password out of --influx, where every user of this machine can see it:"
+                    + " set BEARINGWATCH_INFLUX_USERNAME and BEARINGWATCH_INFLUX_PASSWORD.");
+        }
+        if (Probe.status(URI.create(url.toString().replaceAll("/+$", "") + "/ping")) == Probe.NO_ANSWER) {
+            throw new StartException("No InfluxDB answers at " + url + " (--influx).");
+        }
+    }
+}
