@@ -1,0 +1,99 @@
+package org.bearingwatch.formats.table;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.bearingwatch.formats.text.Encodings;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text file. Each is decoded on its own, so that one odd byte spoils no other line. */
+final class Lines implements AutoCloseable {
+    static final int MAX_LENGTH = 1 << 18;
+
+    private final Path file;
+    private final Reader reader;
+    private final boolean narrow;
+    private final char[] buffer = new char[1 << 16];
+    private final StringBuilder text = new StringBuilder();
+    private int position;
+    private int filled;
+    private long number;
+    private boolean afterCarriageReturn;
+
+    /** @param ended whether a line break follows it */
+    record Line(long number, String text, boolean ended) {}
+
+    private Lines(Path file, Reader reader, boolean narrow) {
+        this.file = file;
+        this.reader = reader;
+        this.narrow = narrow;
+    }
+
+    static Lines open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(4);
+            Optional<Charset> wide = Encodings.wide(in.readNBytes(4));
+            in.reset();
+            return new Lines(file, new InputStreamReader(in, wide.orElse(StandardCharsets.ISO_8859_1)), wide.isEmpty());
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    @Nullable
+    Line next() throws IOException, DataFileException {
+        text.setLength(0);
+        int allBits = 0;
+        while (fill()) {
+            if (afterCarriageReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterCarriageReturn = false;
+            int start = position;
+            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
+                allBits |= buffer[position++];
+            }
+            text.append(buffer, start, position - start);
+            if (text.length() > MAX_LENGTH) {
+                throw new DataFileException(file, number + 1, "the line has more than " + MAX_LENGTH + " characters");
+            }
+            if (position < filled) {
+                afterCarriageReturn = buffer[position++] == '\r';
+                return line(allBits, true);
+            }
+        }
+        return text.isEmpty() ? null : line(allBits, false);
+    }
+
+    private boolean fill() throws IOException {
+        if (position == filled) {
+            position = 0;
+            filled = Math.max(0, reader.read(buffer));
+        }
+        return filled > 0;
+    }
+
+    private Line line(int allBits, boolean ended) {
+        String line = text.toString();
+        if (allBits > 0x7F && narrow) {
+            byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
+            line = Encodings.narrow(bytes, 0, bytes.length);
+        }
+        // Files that were joined have byte-order marks further down too.
+        return new Line(++number, allBits > 0x7F ? line.replace("\uFEFF", "") : line, ended);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}
