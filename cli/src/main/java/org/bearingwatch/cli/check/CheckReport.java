@@ -1,0 +1,91 @@
+package org.bearingwatch.cli.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bearingwatch.detection.BridgeMonitor;
+import org.bearingwatch.formats.table.DataFiles;
+import org.bearingwatch.formats.table.ReadReport;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.reading.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** The output of {@code check --json}. */
+record CheckReport(
+        String bridge,
+        List<SensorEntry> sensors,
+        List<BearingEntry> bearings,
+        List<ReadReport.RejectedLine> rejected,
+        long rejectedCount,
+        long contradictions,
+        List<ReadReport.Unmapped> unmapped,
+        List<Alert> alerts) {
+    private static final int READINGS_BETWEEN_DRAINS = 10_000;
+
+    /** Covers every calibrated number that was read, suspect or not. */
+    record SensorEntry(
+            String id,
+            long count,
+            long missing,
+            @Nullable Double min,
+            @Nullable Double max,
+            String unit,
+            @Nullable Instant first,
+            @Nullable Instant last) {}
+
+    /** A figure that is not known is null. */
+    record BearingEntry(
+            String id,
+            @Nullable Double slopeMmPerK,
+            @Nullable Double travelM,
+            @Nullable Range projectedMm) {}
+
+    static CheckReport of(Bridge bridge, DataFiles data) {
+        Map<String, SensorTally> tallies = new LinkedHashMap<>();
+        bridge.sensors().forEach(sensor -> tallies.put(sensor.id(), new SensorTally(sensor)));
+        BridgeMonitor monitor = new BridgeMonitor(Description.unregistered(bridge));
+        Map<String, Finding> findings = new HashMap<>();
+        Runnable drain = () -> monitor.drainFindings().forEach(finding -> findings.put(finding.id(), finding));
+        for (long count = 1; data.hasNext(); count++) {
+            Reading reading = data.next();
+            requireNonNull(tallies.get(reading.sensor())).add(reading);
+            monitor.accept(reading.sensor(), reading.time().toEpochMilli(), reading.value());
+            if (count % READINGS_BETWEEN_DRAINS == 0) {
+                drain.run();
+            }
+        }
+        monitor.endOfData();
+        drain.run();
+
+        ReadReport input = data.report();
+        return new CheckReport(
+                bridge.id(),
+                tallies.values().stream().map(tally -> tally.summary(input)).toList(),
+                bridge.bearings().stream()
+                        .map(bearing -> new BearingEntry(bearing.id(), null, null, null))
+                        .toList(),
+                input.rejected(),
+                input.rejectedCount(),
+                data.contradictions(),
+                input.unmapped(),
+                findings.values().stream()
+                        .sorted(Comparator.comparing(Finding::raisedAt).thenComparing(Finding::id))
+                        .map(Alert::unacknowledged)
+                        .toList());
+    }
+
+    /** Cleared or not: the engineer has to hear of it. */
+    boolean needsAction() {
+        return alerts.stream().anyMatch(alert -> alert.finding().severity().isWorseThan(Severity.ADVISORY));
+    }
+}

@@ -1,0 +1,131 @@
+package org.bearingwatch.cli.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bearingwatch.cli.InputNotes;
+import org.bearingwatch.cli.Terminal;
+import org.bearingwatch.cli.check.CheckReport.SensorEntry;
+import org.bearingwatch.formats.table.DataFiles;
+import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.BearingType;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Measures;
+
+/** The result of a check for people. The verdict comes last, where a terminal leaves it in view. */
+final class CheckText {
+    private final Bridge bridge;
+    private final Terminal out;
+    private final DateTimeFormatter times;
+
+    CheckText(Bridge bridge, Terminal out) {
+        this.bridge = bridge;
+        this.out = out;
+        this.times = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm XXX", Locale.ROOT)
+                .withZone(requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC));
+    }
+
+    void print(CheckReport report, DataFiles data) {
+        long readings = report.sensors().stream().mapToLong(SensorEntry::count).sum();
+        out.line("%s (%s): %s".formatted(bridge.name(), bridge.id(), Terminal.count(readings, "reading")));
+        out.heading("Sensors");
+        out.table(Stream.concat(
+                        Stream.of(List.of("sensor", "readings", "missing", "min / max", "first", "last")),
+                        report.sensors().stream().map(this::row))
+                .toList());
+        InputNotes.print(data, out);
+        report.alerts().forEach(alert -> alert(alert.finding()));
+        verdict(report);
+    }
+
+    private List<String> row(SensorEntry sensor) {
+        String count = Long.toString(sensor.count());
+        String missing = Long.toString(sensor.missing());
+        if (sensor.min() == null || sensor.max() == null || sensor.first() == null || sensor.last() == null) {
+            return List.of(sensor.id(), count, missing, "NO DATA");
+        }
+        String range = number(sensor.min(), sensor.unit()) + " / " + quantity(sensor.max(), sensor.unit());
+        return List.of(sensor.id(), count, missing, range, times.format(sensor.first()), times.format(sensor.last()));
+    }
+
+    private void alert(Finding finding) {
+        Instant cleared = finding.clearedAt();
+        out.heading(
+                "%s  %s  %s".formatted(finding.severity().name(), finding.kind().label(), finding.subject()));
+        out.line("  " + finding.summary());
+        out.table(List.of(
+                List.of("raised", times.format(finding.raisedAt())),
+                List.of("worst", quantity(finding.value(), finding.unit()) + " at " + times.format(finding.valueAt())),
+                List.of("limit", quantity(finding.limit(), finding.unit()) + ", " + finding.clause()),
+                List.of("crossed", Terminal.count(finding.excursionCount(), "time")),
+                List.of("cleared", cleared == null ? "no, still open at the end of the data" : times.format(cleared)),
+                List.of("on site", finding.advice())));
+    }
+
+    private void verdict(CheckReport report) {
+        Map<Severity, Long> counts = report.alerts().stream()
+                .collect(Collectors.groupingBy(
+                        alert -> alert.finding().severity(),
+                        () -> new TreeMap<>(Comparator.<Severity>reverseOrder()),
+                        Collectors.counting()));
+        out.heading(
+                counts.isEmpty()
+                        ? "No alert in the readings that were checked."
+                        : counts.entrySet().stream()
+                                .map(count ->
+                                        count.getValue() + " " + count.getKey().label())
+                                .collect(Collectors.joining(
+                                        ", ", Terminal.count(report.alerts().size(), "alert") + ": ", ".")));
+        unknown(
+                "No data, so nothing is known of: ",
+                report.sensors().stream().filter(sensor -> sensor.count() == 0).map(SensorEntry::id));
+        unknown(
+                "No displacement sensor, so nothing is known of: ",
+                movingBearings().filter(bearing -> !isWatched(bearing)).map(Bearing::id));
+        unknown(
+                "No capacityMm, so capacity was not checked for: ",
+                movingBearings()
+                        .filter(bearing -> isWatched(bearing) && bearing.capacityMm() == null)
+                        .map(Bearing::id));
+        if (report.rejectedCount() > 0) {
+            out.line(Terminal.count(report.rejectedCount(), "line") + " could not be checked in full: see Input.");
+        }
+    }
+
+    private Stream<Bearing> movingBearings() {
+        return bridge.bearings().stream().filter(bearing -> bearing.type() != BearingType.FIXED);
+    }
+
+    private boolean isWatched(Bearing bearing) {
+        return bridge.sensors().stream()
+                .anyMatch(sensor -> sensor.measures() == Measures.DISPLACEMENT
+                        && bearing.id().equals(sensor.bearing()));
+    }
+
+    private void unknown(String lead, Stream<String> ids) {
+        List<String> listed = ids.toList();
+        if (!listed.isEmpty()) {
+            out.line(lead + InputNotes.listed(listed));
+        }
+    }
+
+    private static String quantity(double value, String unit) {
+        return number(value, unit) + " " + unit;
+    }
+
+    private static String number(double value, String unit) {
+        return Numbers.plain(value, unit.equals(Measures.ROTATION.unit()) ? 6 : 2);
+    }
+}
