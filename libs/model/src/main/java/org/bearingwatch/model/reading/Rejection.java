@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Input that could not be used.
  *
  * @param origin where it stood on the readings topic, as {@code partition:offset}, then {@code :index} for an element
- *     of an array
+ *     of an array; for {@code NOT_STORED}, its place on the measurements topic after {@code measurements:}
  * @param bridge the bridge that it named, if that is a valid id; likewise {@code sensor}
  * @param payload the one reading, or the whole record if that could not be parsed
  */

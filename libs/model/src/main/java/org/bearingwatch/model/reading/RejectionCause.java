@@ -9,5 +9,7 @@ public enum RejectionCause implements Labelled {
     /** Not a finite number, or a logger's marker for a missing value. */
     NO_VALUE,
     BAD_TIME,
-    FUTURE_TIME
+    FUTURE_TIME,
+    /** The monitor has checked it, but the history store refused it. */
+    NOT_STORED
 }
