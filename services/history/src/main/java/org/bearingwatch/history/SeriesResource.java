@@ -1,0 +1,100 @@
+package org.bearingwatch.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.List;
+import org.bearingwatch.history.store.Series;
+import org.bearingwatch.history.store.SeriesStore;
+import org.bearingwatch.history.store.Span;
+import org.bearingwatch.history.store.StoreDownException;
+import org.bearingwatch.model.bridge.Ids;
+import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.ReadingPage;
+import org.bearingwatch.model.history.StoredReading;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The internal API. Parameters come as text, because JAX-RS answers 404 to one that it cannot convert. */
+@Path("/internal/v1/bridges/{bridge}/sensors/{sensor}")
+public final class SeriesResource {
+    private static final int DEFAULT_LIMIT = 10_000;
+    private static final int MAX_LIMIT = 100_000;
+    private static final int DEFAULT_BUCKETS = 1_000;
+    private static final int MAX_BUCKETS = 5_000;
+
+    private final SeriesStore store;
+
+    SeriesResource(SeriesStore store) {
+        this.store = store;
+    }
+
+    @GET
+    @Path("readings")
+    public ReadingPage readings(
+            @RestPath String bridge,
+            @RestPath String sensor,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable String limit)
+            throws StoreDownException {
+        int size = count("limit", limit, DEFAULT_LIMIT, MAX_LIMIT);
+        Span span = span(from == null ? Instant.MIN : time("from", from), to == null ? Instant.MAX : time("to", to));
+        List<StoredReading> items = store.readings(series(bridge, sensor), span, size + 1);
+        return items.size() > size
+                ? new ReadingPage(items.subList(0, size), items.get(size).time())
+                : new ReadingPage(items, null);
+    }
+
+    @GET
+    @Path("envelope")
+    public Envelope envelope(
+            @RestPath String bridge,
+            @RestPath String sensor,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable String buckets)
+            throws StoreDownException {
+        Span span = span(time("from", from), time("to", to));
+        long bucketMillis = span.bucketMillis(count("buckets", buckets, DEFAULT_BUCKETS, MAX_BUCKETS));
+        return new Envelope(bucketMillis, store.buckets(series(bridge, sensor), span, bucketMillis));
+    }
+
+    private static Series series(String bridge, String sensor) {
+        Series series = new Series(bridge, sensor);
+        if (!series.isValid()) {
+            throw Problems.badRequest("An id must be " + Ids.RULE + ".");
+        }
+        return series;
+    }
+
+    private static Span span(Instant from, Instant to) {
+        if (from.isAfter(to)) {
+            throw Problems.badRequest("from must not be after to.");
+        }
+        return Span.of(from, to);
+    }
+
+    private static Instant time(String name, @Nullable String text) {
+        try {
+            return Instant.parse(requireNonNullElse(text, ""));
+        } catch (DateTimeException e) {
+            throw Problems.badRequest(name + " must be a time like 2025-12-31T23:50:00Z.");
+        }
+    }
+
+    private static int count(String name, @Nullable String text, int ifAbsent, int most) {
+        if (text == null) {
+            return ifAbsent;
+        }
+        int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        if (count < 1 || count > most) {
+            throw Problems.badRequest(name + " must be a whole number from 1 to " + most + ".");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,144 @@
+package org.bearingwatch.history.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.bearingwatch.model.bridge.Ids;
+import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.StoredReading;
+
+/** Series in InfluxDB; {@code docs/history.md} describes the measurements. */
+public final class InfluxStore implements SeriesStore {
+    private static final int POINTS_PER_REQUEST = 5_000;
+    private static final String MARKERS = "SELECT \"formatVersion\", \"id\" FROM \"bearingwatch_store\"";
+
+    private final InfluxApi api;
+    private volatile boolean formatChecked;
+
+    public InfluxStore(InfluxApi api) {
+        this.api = api;
+    }
+
+    /** Instances that start together may each write a marker. The oldest counts. */
+    @Override
+    public String open() throws StoreDownException {
+        formatChecked = false;
+        List<JsonNode> markers = api.select(MARKERS).orElse(List.of());
+        if (markers.isEmpty()) {
+            api.tryToCreateDatabase();
+            Optional<String> refusal = api.write(
+                    "bearingwatch_store formatVersion=%di,id=\"%s\"\n".formatted(FORMAT_VERSION, UUID.randomUUID()));
+            markers = select(MARKERS);
+            if (markers.isEmpty()) {
+                throw new StoreDownException(
+                        api.name() + " cannot be set up: " + refusal.orElse("a write does not show"));
+            }
+        }
+        for (JsonNode marker : markers) {
+            StoreDownException.requireReadable(api.name(), marker.path(1).asInt());
+        }
+        formatChecked = true;
+        return markers.get(0).path(2).asText();
+    }
+
+    @Override
+    public List<Refusal> write(List<Point> points) throws StoreDownException {
+        checkFormat();
+        List<Refusal> refusals = new ArrayList<>();
+        // Refused points mostly share a series or a time, and are found sooner when they stand together.
+        Map<Series, List<Point>> bySeries = Point.storable(points, refusals).stream()
+                .collect(Collectors.groupingBy(Point::series, LinkedHashMap::new, Collectors.toList()));
+        List<Point> ordered = bySeries.values().stream().flatMap(List::stream).toList();
+        for (int start = 0; start < ordered.size(); start += POINTS_PER_REQUEST) {
+            writeOrHalve(ordered.subList(start, Math.min(ordered.size(), start + POINTS_PER_REQUEST)), refusals);
+        }
+        return refusals;
+    }
+
+    /** No version says reliably which points it refused, or whether it stored the rest. Writing twice does no harm. */
+    private void writeOrHalve(List<Point> points, List<Refusal> refusals) throws StoreDownException {
+        String refusal = api.write(lines(points)).orElse(null);
+        if (refusal == null) {
+            return;
+        }
+        if (points.size() == 1 || refusal.endsWith(" dropped=" + points.size())) {
+            String reason = "InfluxDB refused it: " + refusal.replaceAll("^partial write: | dropped=\\d+$", "");
+            points.forEach(point -> refusals.add(new Refusal(point, reason)));
+        } else {
+            writeOrHalve(points.subList(0, points.size() / 2), refusals);
+            writeOrHalve(points.subList(points.size() / 2, points.size()), refusals);
+        }
+    }
+
+    private static String lines(List<Point> points) {
+        StringBuilder lines = new StringBuilder();
+        for (Point point : points) {
+            lines.append("readings,bridge=" + point.series().bridge() + ",sensor="
+                    + point.series().sensor()
+                    + " value=" + point.value() + ",raw=" + point.raw() + ",descriptionVersion="
+                    + point.descriptionVersion()
+                    + "i " + point.epochMillis() + "\n");
+        }
+        return lines.toString();
+    }
+
+    @Override
+    public List<StoredReading> readings(Series series, Span span, int limit) throws StoreDownException {
+        checkFormat();
+        return select("SELECT \"value\", \"raw\", \"descriptionVersion\"" + from(series, span) + " LIMIT " + limit)
+                .stream()
+                .map(row -> new StoredReading(
+                        time(row),
+                        row.path(1).asDouble(),
+                        row.path(2).asDouble(),
+                        row.path(3).asInt()))
+                .toList();
+    }
+
+    @Override
+    public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
+        checkFormat();
+        String statement = "SELECT min(\"value\"), max(\"value\"), count(\"value\")" + from(series, span)
+                + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
+        return select(statement).stream()
+                .map(row -> new Envelope.Bucket(
+                        time(row),
+                        row.path(1).asDouble(),
+                        row.path(2).asDouble(),
+                        row.path(3).asLong()))
+                .toList();
+    }
+
+    private static String from(Series series, Span span) {
+        if (!series.isValid()) {
+            throw new IllegalArgumentException("an id must be " + Ids.RULE);
+        }
+        return " FROM \"readings\" WHERE \"bridge\" = '" + series.bridge() + "' AND \"sensor\" = '" + series.sensor()
+                + "' AND time >= " + span.from() + "ms AND time < " + span.to() + "ms";
+    }
+
+    private List<JsonNode> select(String statement) throws StoreDownException {
+        return api.select(statement).orElseThrow(() -> new StoreDownException(api.name() + " has no such database"));
+    }
+
+    private static Instant time(JsonNode row) {
+        return Instant.ofEpochMilli(row.path(0).asLong());
+    }
+
+    private void checkFormat() throws StoreDownException {
+        if (!formatChecked) {
+            open();
+        }
+    }
+
+    @Override
+    public void close() {
+        formatChecked = false;
+    }
+}

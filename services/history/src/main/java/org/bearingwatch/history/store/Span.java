@@ -1,0 +1,36 @@
+package org.bearingwatch.history.store;
+
+import java.time.Instant;
+
+/** Epoch milliseconds, {@code from} inclusive and {@code to} exclusive, within the times that can be stored. */
+public record Span(long from, long to) {
+    static final int TIME_BITS = 43;
+    /** In 2248. InfluxDB's times end in 2262. */
+    static final long END_OF_TIME = 1L << TIME_BITS;
+
+    public static Span of(Instant from, Instant to) {
+        return new Span(roundedUp(from), roundedUp(to));
+    }
+
+    private static long roundedUp(Instant time) {
+        if (time.isBefore(Instant.EPOCH)) {
+            return 0;
+        }
+        return time.isBefore(Instant.ofEpochMilli(END_OF_TIME))
+                ? time.plusNanos(999_999).toEpochMilli()
+                : END_OF_TIME;
+    }
+
+    /** A width at which no more than {@code buckets}, aligned to the epoch, cover the span. */
+    public long bucketMillis(int buckets) {
+        long width = dividedBy(buckets);
+        if ((to - 1) / width - from / width < buckets) {
+            return width;
+        }
+        return buckets == 1 ? to : dividedBy(buckets - 1);
+    }
+
+    private long dividedBy(int parts) {
+        return Math.max(1, (to - from + parts - 1) / parts);
+    }
+}

@@ -1,0 +1,144 @@
+package org.bearingwatch.history.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bearingwatch.model.history.Envelope.Bucket;
+import org.bearingwatch.model.history.StoredReading;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every store must do. */
+abstract class StoreContract {
+    static final Series DECK = new Series("brücke-1", "deck");
+    static final Span ALWAYS = Span.of(Instant.MIN, Instant.MAX);
+    static final long START = Instant.parse("2024-01-01T00:00:00Z").toEpochMilli();
+
+    SeriesStore store;
+
+    /** Another store object on this test's data. */
+    abstract SeriesStore connect();
+
+    abstract void markAsFormat(int version) throws Exception;
+
+    @BeforeEach
+    void open() throws Exception {
+        store = connect();
+        store.open();
+    }
+
+    @AfterEach
+    void close() {
+        store.close();
+    }
+
+    static Point point(long offsetMillis, double value) {
+        return new Point(DECK, START + offsetMillis, -value, value, 1);
+    }
+
+    static Instant at(long offsetMillis) {
+        return Instant.ofEpochMilli(START + offsetMillis);
+    }
+
+    List<Double> values(Span span, int limit) throws StoreDownException {
+        return store.readings(DECK, span, limit).stream()
+                .map(StoredReading::value)
+                .toList();
+    }
+
+    @Test
+    void keepsEveryDigitAndItsIdentityAcrossARestart() throws Exception {
+        String identity = store.open();
+        store.write(List.of(new Point(DECK, START + 1, 1e12, 0.1 + 0.2, 7), new Point(DECK, START, -1.5e-9, 3, 6)));
+        store.close();
+        store = connect();
+        assertThat(store.readings(DECK, ALWAYS, 10))
+                .containsExactly(new StoredReading(at(0), 3, -1.5e-9, 6), new StoredReading(at(1), 0.1 + 0.2, 1e12, 7));
+        assertThat(store.open()).isEqualTo(identity);
+    }
+
+    @Test
+    void aLaterPointReplacesOneAtItsTime() throws Exception {
+        store.write(List.of(point(0, 1), point(1, 9), point(1, 2)));
+        store.write(List.of(point(0, 5)));
+        store.write(List.of(point(0, 5)));
+        assertThat(values(ALWAYS, 10)).containsExactly(5.0, 2.0);
+    }
+
+    @Test
+    void aSpanHoldsItsStartButNotItsEndNorOtherSeries() throws Exception {
+        store.write(List.of(
+                point(0, 1),
+                point(1, 2),
+                point(2, 3),
+                point(3, 4),
+                new Point(new Series("brücke-1", "Deck"), START + 1, 9, 9, 1),
+                new Point(new Series("other", "deck"), START + 1, 9, 9, 1)));
+        assertThat(values(Span.of(at(1), at(3)), 10)).containsExactly(2.0, 3.0);
+        assertThat(values(Span.of(at(0).plusNanos(1), at(3)), 1)).containsExactly(2.0);
+        assertThat(values(Span.of(at(1), at(1)), 10)).isEmpty();
+        assertThat(store.buckets(DECK, Span.of(at(1), at(1)), 1)).isEmpty();
+        assertThat(store.readings(new Series("none", "deck"), ALWAYS, 10)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 1_000})
+    void bucketsKeepEveryPeakAndAreAlignedToTheEpoch(int most) throws Exception {
+        Random random = new Random(most);
+        List<Point> points = IntStream.range(0, 12_000)
+                .mapToObj(index -> point(index * 600_000L + (index > 5_000 ? 999_999_999 : 0), random.nextGaussian()))
+                .toList();
+        store.write(points);
+        Span span = Span.of(at(1_234_567), at(8_000_000_000L));
+        long width = span.bucketMillis(most);
+
+        Map<Long, Bucket> expected = new TreeMap<>();
+        for (Point point : points) {
+            long start = point.epochMillis() / width * width;
+            if (point.epochMillis() >= span.from() && point.epochMillis() < span.to()) {
+                expected.merge(
+                        start,
+                        new Bucket(Instant.ofEpochMilli(start), point.value(), point.value(), 1),
+                        (a, b) -> new Bucket(
+                                a.time(), Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), a.count() + 1));
+            }
+        }
+        assertThat(store.buckets(DECK, span, width))
+                .containsExactlyElementsOf(expected.values())
+                .hasSizeBetween(1, most);
+        assertThat(values(ALWAYS, 100_000)).hasSize(12_000);
+    }
+
+    @Test
+    void anUnstorablePointLeavesTheRest() throws Exception {
+        List<Point> bad = List.of(
+                point(1, Double.NaN),
+                new Point(new Series("a b\n", "deck"), START, 1, 1, 1),
+                new Point(DECK, -1, 1, 1, 1));
+        assertThat(store.write(
+                        Stream.concat(bad.stream(), Stream.of(point(2, 4))).toList()))
+                .extracting(SeriesStore.Refusal::point)
+                .isEqualTo(bad);
+        assertThat(values(ALWAYS, 10)).containsExactly(4.0);
+    }
+
+    @Test
+    void aNewerFormatIsNeitherReadNorWritten() throws Exception {
+        store.close();
+        markAsFormat(2);
+        store = connect();
+        assertThatThrownBy(store::open).hasMessageContaining("format version 2");
+        assertThatThrownBy(() -> store.write(List.of(point(0, 1)))).isInstanceOf(StoreDownException.class);
+        assertThatThrownBy(() -> values(ALWAYS, 1)).isInstanceOf(StoreDownException.class);
+    }
+}
