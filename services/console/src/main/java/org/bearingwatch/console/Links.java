@@ -1,0 +1,36 @@
+package org.bearingwatch.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import org.jspecify.annotations.Nullable;
+
+/** Addresses within the console. */
+public final class Links {
+    public static final String API = "/api/v1";
+    public static final String SIGN_IN = "/sign-in";
+
+    private Links() {}
+
+    /** For a path segment or a query value. */
+    public static String encode(Object value) {
+        return URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
+    }
+
+    public static String bridgePage(String bridge) {
+        return "/bridges/" + encode(bridge);
+    }
+
+    /** The path of a sensor below the root of the console's API, and of the history service's. */
+    public static String sensor(String bridge, String sensor) {
+        return "/bridges/" + encode(bridge) + "/sensors/" + encode(sensor);
+    }
+
+    /** {@code url} with one more query parameter, or unchanged if there is no value. */
+    public static String with(String url, String name, @Nullable Object value) {
+        if (value == null) {
+            return url;
+        }
+        return url + (url.contains("?") ? "&" : "?") + name + "=" + encode(value);
+    }
+}

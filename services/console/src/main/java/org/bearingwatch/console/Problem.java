@@ -1,0 +1,49 @@
+package org.bearingwatch.console;
+
+import java.util.List;
+
+/** A refusal, which the API sends as an RFC 9457 problem document and a page as a message. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+    private final transient List<FieldError> errors;
+
+    /** One mistake in a submitted file. */
+    public record FieldError(int line, String field, String message) {}
+
+    public Problem(int status, String detail, List<FieldError> errors) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.errors = List.copyOf(errors);
+    }
+
+    public Problem(int status, String detail) {
+        this(status, detail, List.of());
+    }
+
+    public static Problem badRequest(String detail) {
+        return new Problem(400, detail);
+    }
+
+    public static Problem notFound(String detail) {
+        return new Problem(404, detail);
+    }
+
+    /** For what the same request may get past a little later. */
+    public static Problem unavailable(String detail) {
+        return new Problem(503, detail);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public String detail() {
+        return String.valueOf(getMessage());
+    }
+
+    public List<FieldError> errors() {
+        return errors;
+    }
+}

@@ -1,0 +1,166 @@
+package org.bearingwatch.console.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.annotation.PreDestroy;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bearingwatch.console.Links;
+import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.state.BridgeFeed;
+import org.bearingwatch.console.state.BridgeState;
+import org.bearingwatch.console.state.Condition;
+import org.bearingwatch.console.state.Fleet;
+import org.bearingwatch.console.state.KafkaWatch;
+import org.bearingwatch.console.state.Registered;
+import org.bearingwatch.console.state.SensorState;
+import org.bearingwatch.formats.bridge.BridgeFile;
+import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.messaging.Registry;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.standards.limits.BridgeLimits;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path(Links.API + "/bridges")
+public final class BridgeResource {
+    private final BridgeFeed bridges;
+    private final Fleet fleet;
+    private final KafkaWatch kafka;
+    private final Registry registry;
+
+    public record Receipt(String id, int version, boolean changed) {}
+
+    public record Summary(
+            String id,
+            String name,
+            int version,
+            boolean simulated,
+            Condition condition,
+            int openAlerts,
+            @Nullable Instant newestReadingAt) {
+        static Summary of(BridgeState state) {
+            return new Summary(
+                    state.bridge().id(),
+                    state.bridge().name(),
+                    state.registered().description().version(),
+                    state.bridge().simulated(),
+                    state.standing().condition(),
+                    state.standing().open().size(),
+                    state.standing().newestReading().orElse(null));
+        }
+    }
+
+    public record Status(@JsonUnwrapped Summary summary, List<SensorLine> sensors) {}
+
+    public record SensorLine(
+            String id,
+            SensorState.Freshness freshness,
+            String unit,
+            @Nullable Sample latest,
+            @Nullable Sample unconfirmed,
+            @Nullable Instant staleAt,
+            long dismissedJumps) {
+        static SensorLine of(SensorState state) {
+            return new SensorLine(
+                    state.sensor().id(),
+                    state.freshness(),
+                    state.sensor().measures().unit(),
+                    state.latest(),
+                    state.unconfirmed(),
+                    state.staleAt(),
+                    state.dismissedJumps());
+        }
+    }
+
+    BridgeResource(BridgeFeed bridges, Fleet fleet, KafkaWatch kafka, Cluster cluster, Clock clock) {
+        this.bridges = bridges;
+        this.fleet = fleet;
+        this.kafka = kafka;
+        this.registry = new Registry(cluster, clock);
+    }
+
+    @PUT
+    @Path("{id}")
+    public Response register(@RestPath String id, InputStream body) throws IOException {
+        Bridge bridge = parse(Bodies.read(body, BridgeFile.MAX_BYTES));
+        if (!bridge.id().equals(id)) {
+            String message = "is " + bridge.id() + ", but the address says " + id;
+            throw unusable(List.of(new Problem.FieldError(0, "id", message)));
+        }
+        kafka.requireAnswering();
+        Registry.Registration registration = registry.register(bridge);
+        bridges.add(registration.description());
+        Receipt receipt = new Receipt(id, registration.description().version(), registration.changed());
+        return Response.status(receipt.changed() && receipt.version() == 1 ? 201 : 200)
+                .entity(receipt)
+                .type("application/json")
+                .build();
+    }
+
+    private static Bridge parse(byte[] file) {
+        try {
+            return BridgeFile.parse("body", file);
+        } catch (BridgeFileException e) {
+            throw unusable(e.problems().stream()
+                    .map(problem -> new Problem.FieldError(problem.line(), problem.field(), problem.message()))
+                    .toList());
+        }
+    }
+
+    private static Problem unusable(List<Problem.FieldError> errors) {
+        return new Problem(422, "The bridge file cannot be used; errors lists every mistake.", errors);
+    }
+
+    @GET
+    public Page<Summary> list(@RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+        Stream<Summary> rest = bridges.current().all().stream()
+                .map(registered -> registered.bridge().id())
+                .filter(id -> after == null || id.compareTo(after) > 0)
+                .map(id -> Summary.of(fleet.bridge(id)));
+        return Page.of(rest, limit, Links.API + "/bridges", Summary::id);
+    }
+
+    @GET
+    @Path("{id}")
+    public Description description(@RestPath String id, @RestQuery @Nullable String version) {
+        return find(id, version).description();
+    }
+
+    @GET
+    @Path("{id}/limits")
+    public BridgeLimits limits(@RestPath String id, @RestQuery @Nullable String version) {
+        return find(id, version).limits();
+    }
+
+    @GET
+    @Path("{id}/status")
+    public Status status(@RestPath String id) {
+        BridgeState state = fleet.bridge(id);
+        return new Status(
+                Summary.of(state),
+                state.standing().sensors().stream().map(SensorLine::of).toList());
+    }
+
+    private Registered find(String id, @Nullable String version) {
+        return version == null
+                ? bridges.current().newest(id)
+                : bridges.current().version(id, Parameters.number("version", version, 1, Integer.MAX_VALUE));
+    }
+
+    @PreDestroy
+    void close() {
+        registry.close();
+    }
+}

@@ -1,0 +1,48 @@
+package org.bearingwatch.console.api;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.bearingwatch.messaging.Cluster;
+
+/** Writes to Kafka for a caller who is waiting, so it gives up within seconds. */
+@Singleton
+final class Outbox {
+    private final KafkaProducer<String, byte[]> producer;
+
+    Outbox(Cluster cluster) {
+        Properties settings = cluster.producerSettings();
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 4_000);
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 5_000);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 6_000);
+        this.producer = Cluster.producer(settings);
+    }
+
+    /** Returns once Kafka has the record. */
+    void write(ProducerRecord<String, byte[]> record) {
+        confirm(producer.send(record));
+    }
+
+    static void confirm(Future<?> sent) {
+        try {
+            sent.get();
+        } catch (ExecutionException e) {
+            throw new KafkaException("the write failed or took too long", e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        producer.close(Duration.ofSeconds(2));
+    }
+}

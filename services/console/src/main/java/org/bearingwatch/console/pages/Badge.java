@@ -1,0 +1,28 @@
+package org.bearingwatch.console.pages;
+
+import org.bearingwatch.console.state.Condition;
+import org.bearingwatch.console.state.SensorState;
+import org.bearingwatch.console.state.Standing;
+import org.bearingwatch.model.alert.Severity;
+
+/** A state as a shape and a word, so that it never rests on colour. {@code state} names the shape and the colour. */
+public record Badge(String state, String text) {
+    static Badge of(Condition condition) {
+        return new Badge(condition.label(), condition == Condition.OK ? "OK" : Words.name(condition));
+    }
+
+    static Badge of(Severity severity) {
+        return of(Condition.of(severity));
+    }
+
+    /** For a bearing or an axis, many of which are never meant to have a sensor. */
+    static Badge ofPart(Standing standing) {
+        return standing.sensors().isEmpty() && standing.open().isEmpty()
+                ? new Badge("unmonitored", "No sensor")
+                : of(standing.condition());
+    }
+
+    static Badge of(SensorState.Freshness freshness) {
+        return new Badge(freshness == SensorState.Freshness.FRESH ? "ok" : "unknown", Words.name(freshness));
+    }
+}

@@ -1,0 +1,74 @@
+package org.bearingwatch.console.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bearingwatch.console.Links;
+import org.bearingwatch.console.state.Registered;
+import org.bearingwatch.console.state.SensorState;
+import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.standards.Limit;
+import org.bearingwatch.standards.limits.BridgeLimits;
+import org.bearingwatch.standards.limits.MovementLimits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the browser needs to draw one sensor's series.
+ *
+ * @param url the sensor's address in the API
+ * @param intervalMillis 0 if the description gives none
+ * @param latestMillis 0 without data
+ */
+public record Chart(
+        String sensor,
+        String title,
+        String unit,
+        String url,
+        long intervalMillis,
+        long latestMillis,
+        List<Line> lines) {
+    /** @param key chooses the line's dashes and colour */
+    public record Line(String key, String name, double min, double max, String range) {}
+
+    static Chart of(SensorState state, Registered registered) {
+        Sensor sensor = state.sensor();
+        List<Line> lines = new ArrayList<>();
+        MovementLimits movement = movementLimits(sensor, registered.limits());
+        if (movement != null) {
+            add(lines, "design", "Design", movement.designAlert());
+            add(lines, "reserve", "Reserve", movement.capacityWarning());
+            add(lines, "outer", "Capacity", movement.installed());
+        } else if (sensor.measures() == Measures.DECK_TEMPERATURE) {
+            add(lines, "reserve", "Service", registered.limits().temperature().service());
+            add(lines, "outer", "Sized for", registered.limits().temperature().sizing());
+        }
+        String measures = Words.name(sensor.measures());
+        return new Chart(
+                sensor.id(),
+                sensor.bearing() == null ? measures : sensor.bearing() + " · " + measures,
+                sensor.measures().unit(),
+                Links.API + Links.sensor(registered.bridge().id(), sensor.id()),
+                sensor.interval() == null ? 0 : sensor.interval().toMillis(),
+                state.latest() == null ? 0 : state.latest().time().toEpochMilli(),
+                lines);
+    }
+
+    private static @Nullable MovementLimits movementLimits(Sensor sensor, BridgeLimits limits) {
+        return switch (sensor.measures()) {
+            case DISPLACEMENT ->
+                limits.bearing(requireNonNull(sensor.bearing())).along();
+            case TRANSVERSE_DISPLACEMENT ->
+                limits.bearing(requireNonNull(sensor.bearing())).across();
+            default -> null;
+        };
+    }
+
+    private static void add(List<Line> lines, String key, String name, @Nullable Limit limit) {
+        if (limit != null) {
+            lines.add(new Line(key, name, limit.range().min(), limit.range().max(), Numbers.signed(limit.range())));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.bearingwatch.console.pages;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bearingwatch.console.state.SensorState;
+import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.standards.Limit;
+import org.bearingwatch.standards.limits.MovementLimits;
+import org.bearingwatch.standards.limits.TemperatureLimits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gauge with its numbers written out.
+ *
+ * @param direction {@code along}, {@code across} or {@code temperature}
+ * @param gauge null for a sensor that has no limit of its own
+ * @param room how far the newest value is from the nearer end of travel
+ * @param shortfall present if the installed bearing is smaller than required
+ */
+public record Dial(
+        String direction,
+        @Nullable Gauge gauge,
+        List<SensorView> readings,
+        @Nullable String room,
+        List<Figure> figures,
+        @Nullable String shortfall) {
+    public record Figure(String key, String name, String value) {}
+
+    static Dial movement(String direction, MovementLimits limits, List<SensorState> sensors, ZoneId zone, Instant now) {
+        Limit installed = limits.installed();
+        List<Figure> figures = new ArrayList<>();
+        if (limits.design() != null) {
+            figures.add(new Figure("design", "Design movement", Words.range(limits.design())));
+        }
+        if (limits.capacityWarning() != null) {
+            figures.add(new Figure("reserve", "Reserve begins", Words.range(limits.capacityWarning())));
+        }
+        figures.add(new Figure(
+                "outer", "Capacity", installed == null ? "not given, so not checked" : Words.range(installed)));
+        if (installed == null || limits.undersized()) {
+            figures.add(new Figure("required", "Required", Words.range(limits.required())));
+        }
+        List<Gauge.Value> values = values(sensors);
+        return new Dial(
+                direction,
+                Gauge.of(limits, values),
+                sensors.stream().map(sensor -> SensorView.of(sensor, zone, now)).toList(),
+                installed == null ? null : room(installed.range(), values),
+                figures,
+                limits.undersized() ? "Smaller than required" : null);
+    }
+
+    /** Only the deck's mean temperature is held against a range; the others count by their differences. */
+    static Dial temperature(SensorState sensor, TemperatureLimits limits, ZoneId zone, Instant now) {
+        List<SensorView> readings = List.of(SensorView.of(sensor, zone, now));
+        if (sensor.sensor().measures() != Measures.DECK_TEMPERATURE) {
+            return new Dial("temperature", null, readings, null, differenceLimit(sensor.sensor(), limits), null);
+        }
+        return new Dial(
+                "temperature",
+                Gauge.of(limits.sizing().range(), limits.service().range(), null, null, values(List.of(sensor))),
+                readings,
+                null,
+                List.of(
+                        new Figure("reserve", "Service range", Words.range(limits.service())),
+                        new Figure("outer", "Bearings sized for", Words.range(limits.sizing()))),
+                null);
+    }
+
+    private static List<Figure> differenceLimit(Sensor sensor, TemperatureLimits limits) {
+        return switch (sensor.measures()) {
+            case TOP_TEMPERATURE, BOTTOM_TEMPERATURE ->
+                List.of(new Figure("none", "Top minus bottom", Words.range(limits.gradient())));
+            case MEMBER_TEMPERATURE ->
+                List.of(new Figure(
+                        "none",
+                        "Between members",
+                        Words.range(
+                                sensor.exposedSteel() ? limits.steelMemberDifference() : limits.memberDifference())));
+            default -> List.of();
+        };
+    }
+
+    private static List<Gauge.Value> values(List<SensorState> sensors) {
+        return sensors.stream()
+                .flatMap(state -> Stream.ofNullable(state.latest())
+                        .map(sample -> new Gauge.Value(sample.value(), !state.isFresh())))
+                .toList();
+    }
+
+    /** From fresh values only: an old position says nothing of the room that is left now. */
+    private static @Nullable String room(Range travel, List<Gauge.Value> values) {
+        return values.stream()
+                .filter(value -> !value.stale())
+                .map(value -> Math.min(value.value() - travel.min(), travel.max() - value.value()))
+                .min(Comparator.naturalOrder())
+                .map(mm -> Numbers.plain(Math.abs(mm)) + (mm < 0 ? " mm beyond its travel" : " mm of travel left"))
+                .orElse(null);
+    }
+}

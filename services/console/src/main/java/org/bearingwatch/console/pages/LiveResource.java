@@ -1,0 +1,74 @@
+package org.bearingwatch.console.pages;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Multi;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.bearingwatch.console.state.Changes;
+import org.bearingwatch.console.state.Fleet;
+import org.bearingwatch.console.state.KafkaWatch;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jspecify.annotations.Nullable;
+
+/** A steady pulse and not bare change events: a page that stops hearing it knows that it is cut off. */
+@Path("/events")
+@Singleton
+public final class LiveResource {
+    private static final Duration BEAT = Duration.ofSeconds(1);
+
+    /** Pages state ages, which grow without any change. */
+    private static final Duration AGEING = Duration.ofSeconds(20);
+
+    /** Browsers then reconnect, and pass the gate again. */
+    private static final Duration STREAM_LIFETIME = Duration.ofMinutes(10);
+
+    private final Changes changes;
+    private final Fleet fleet;
+    private final KafkaWatch kafka;
+    private final Clock clock;
+    private final AtomicInteger listeners = new AtomicInteger();
+
+    LiveResource(Changes changes, Fleet fleet, KafkaWatch kafka, Clock clock, MeterRegistry metrics) {
+        this.changes = changes;
+        this.fleet = fleet;
+        this.kafka = kafka;
+        this.clock = clock;
+        metrics.gauge("bearingwatch.console.pages.live", listeners);
+    }
+
+    @GET
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @RestStreamElementType(MediaType.APPLICATION_JSON)
+    public Multi<Pulse> listen(@RestQuery @Nullable String bridge) {
+        return Multi.createFrom()
+                .ticks()
+                .every(BEAT)
+                .onOverflow()
+                .drop()
+                .select()
+                .first(STREAM_LIFETIME.dividedBy(BEAT))
+                .map(tick -> pulse(bridge))
+                .onSubscription()
+                .invoke(listeners::incrementAndGet)
+                .onTermination()
+                .invoke(listeners::decrementAndGet);
+    }
+
+    /** For one bridge's page, or with null for a page about all. */
+    Pulse pulse(@Nullable String bridge) {
+        if (!fleet.isLoaded()) {
+            return new Pulse("loading", false);
+        }
+        long change = bridge == null ? changes.revision() : changes.revision(bridge);
+        return new Pulse(
+                change + "-" + fleet.overdueSensors(bridge) + "-" + clock.millis() / AGEING.toMillis(),
+                kafka.isAnswering());
+    }
+}

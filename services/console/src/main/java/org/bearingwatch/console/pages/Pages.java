@@ -1,0 +1,104 @@
+package org.bearingwatch.console.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.List;
+import org.bearingwatch.console.Links;
+import org.bearingwatch.console.ProblemDocument;
+import org.bearingwatch.console.access.Sessions;
+import org.bearingwatch.console.state.Fleet;
+import org.bearingwatch.console.state.RejectionFeed;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@Produces(Pages.HTML)
+public final class Pages {
+    public static final String HTML = "text/html;charset=UTF-8";
+
+    private final Fleet fleet;
+    private final RejectionFeed rejections;
+    private final LiveResource live;
+    private final Sessions sessions;
+    private final Clock clock;
+
+    @CheckedTemplate(basePath = "")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance fleet(Frame frame, FleetView view);
+
+        static native TemplateInstance bridge(Frame frame, BridgeView view);
+
+        static native TemplateInstance rejected(Frame frame, List<RejectionView> groups);
+
+        static native TemplateInstance problem(ProblemDocument problem);
+    }
+
+    Pages(Fleet fleet, RejectionFeed rejections, LiveResource live, Sessions sessions, Clock clock) {
+        this.fleet = fleet;
+        this.rejections = rejections;
+        this.live = live;
+        this.sessions = sessions;
+        this.clock = clock;
+    }
+
+    @GET
+    public String fleet(HttpServerRequest request) {
+        Frame frame = frame(request, null);
+        return Templates.fleet(frame, FleetView.of(fleet.worstFirst(), clock.instant()))
+                .render();
+    }
+
+    @GET
+    @Path("bridges/{id}")
+    public String bridge(@RestPath String id, HttpServerRequest request) {
+        Frame frame = frame(request, id);
+        long rejected = rejections.isReady() ? rejections.current().total(id) : 0;
+        return Templates.bridge(frame, BridgeView.of(fleet.bridge(id), rejected, clock.instant()))
+                .render();
+    }
+
+    @GET
+    @Path("rejected")
+    public String rejected(HttpServerRequest request) {
+        Frame frame = frame(request, null);
+        return Templates.rejected(
+                        frame,
+                        rejections.current().groups().stream()
+                                .map(RejectionView::of)
+                                .toList())
+                .render();
+    }
+
+    public static Response problem(ProblemDocument problem) {
+        return Response.fromResponse(problem.toResponse())
+                .type(HTML)
+                .entity(Templates.problem(problem).render())
+                .build();
+    }
+
+    /** Taken before the content, so that a change in between makes the page ask again. */
+    private Frame frame(HttpServerRequest request, @Nullable String bridge) {
+        return new Frame(
+                sessions.csrfToken(request),
+                Links.with("/events", "bridge", bridge),
+                live.pulse(bridge),
+                rejectedCount());
+    }
+
+    /** Alerts must not wait for a long rejected topic to be counted. */
+    private String rejectedCount() {
+        if (!rejections.isReady()) {
+            return "counting";
+        }
+        long total = rejections.current().total();
+        return total == 0 ? "" : Words.number(total);
+    }
+}

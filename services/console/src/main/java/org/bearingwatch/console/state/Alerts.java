@@ -1,0 +1,38 @@
+package org.bearingwatch.console.state;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bearingwatch.console.Problem;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Finding;
+
+/** The latest state of every alert, open or cleared. Thread-safe. */
+public final class Alerts {
+    private final Map<String, Alert> byId = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, Alert>> byBridge = new ConcurrentHashMap<>();
+
+    void put(Alert alert) {
+        Finding finding = alert.finding();
+        byBridge.computeIfAbsent(finding.bridge(), bridge -> new ConcurrentHashMap<>())
+                .put(finding.id(), alert);
+        byId.put(finding.id(), alert);
+    }
+
+    /** @throws Problem if there is no such alert */
+    public Alert get(String id) {
+        Alert alert = byId.get(id);
+        if (alert == null) {
+            throw Problem.notFound("There is no alert " + id + ".");
+        }
+        return alert;
+    }
+
+    public List<Alert> all() {
+        return List.copyOf(byId.values());
+    }
+
+    public List<Alert> of(String bridge) {
+        return List.copyOf(byBridge.getOrDefault(bridge, Map.of()).values());
+    }
+}

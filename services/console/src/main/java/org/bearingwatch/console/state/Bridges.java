@@ -1,0 +1,59 @@
+package org.bearingwatch.console.state;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.bearingwatch.console.Problem;
+import org.bearingwatch.model.bridge.Description;
+
+/** Every version of every bridge. Thread-safe. */
+public final class Bridges {
+    private final NavigableMap<String, NavigableMap<Integer, Registered>> versions = new ConcurrentSkipListMap<>();
+
+    /** Of two descriptions with the same version, the first counts. */
+    synchronized void add(Description description) {
+        String id = description.bridge().id();
+        NavigableMap<Integer, Registered> known = versions.getOrDefault(id, new ConcurrentSkipListMap<>());
+        known.computeIfAbsent(description.version(), version -> Registered.of(description));
+        versions.put(id, known);
+    }
+
+    public boolean has(String id) {
+        return versions.containsKey(id);
+    }
+
+    /** @throws Problem if there is no such bridge */
+    public Registered newest(String id) {
+        return versionsOf(id).lastEntry().getValue();
+    }
+
+    /** @throws Problem if there is no such bridge or version */
+    public Registered version(String id, int version) {
+        Registered registered = versionsOf(id).get(version);
+        if (registered == null) {
+            throw Problem.notFound("Bridge " + id + " has no version " + version + ".");
+        }
+        return registered;
+    }
+
+    /** @throws Problem if there is no such bridge */
+    public boolean everHadSensor(String id, String sensor) {
+        return versionsOf(id).descendingMap().values().stream()
+                .anyMatch(version -> version.bridge().sensor(sensor).isPresent());
+    }
+
+    /** The newest version of each, in order of id. */
+    public List<Registered> all() {
+        return versions.values().stream()
+                .map(known -> known.lastEntry().getValue())
+                .toList();
+    }
+
+    private NavigableMap<Integer, Registered> versionsOf(String id) {
+        NavigableMap<Integer, Registered> known = versions.get(id);
+        if (known == null) {
+            throw Problem.notFound("No bridge is registered as " + id + ".");
+        }
+        return known;
+    }
+}

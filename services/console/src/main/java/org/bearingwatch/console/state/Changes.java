@@ -1,0 +1,29 @@
+package org.bearingwatch.console.state;
+
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Counts changes, so that a page can tell whether it is behind. */
+@Singleton
+public final class Changes {
+    private final AtomicLong all = new AtomicLong();
+    private final Map<String, Long> byBridge = new ConcurrentHashMap<>();
+
+    void note() {
+        all.incrementAndGet();
+    }
+
+    void note(String bridge) {
+        byBridge.put(bridge, all.incrementAndGet());
+    }
+
+    public long revision() {
+        return all.get();
+    }
+
+    public long revision(String bridge) {
+        return byBridge.getOrDefault(bridge, 0L);
+    }
+}

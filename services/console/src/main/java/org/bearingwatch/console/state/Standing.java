@@ -1,0 +1,85 @@
+package org.bearingwatch.console.state;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.reading.Sample;
+
+/**
+ * The sensors and open alerts of a bridge, or of a part of it, and the condition that follows from them.
+ *
+ * @param open structural alerts first, and among them the worst
+ */
+public record Standing(List<SensorState> sensors, List<Alert> open) {
+    /** Structure before sensors, then the worst now, then what nobody has seen, then the newest. */
+    private static final Comparator<Alert> URGENCY = Comparator.comparing(
+                    (Alert alert) -> alert.finding().kind().concernsSensor())
+            .thenComparing(Standing::severityNow, Comparator.reverseOrder())
+            .thenComparing(alert -> alert.acknowledgedAt() != null)
+            .thenComparing(alert -> alert.finding().raisedAt(), Comparator.reverseOrder())
+            .thenComparing(alert -> alert.finding().id());
+
+    public Standing {
+        open = open.stream().sorted(URGENCY).toList();
+    }
+
+    /** For a cleared alert, the highest that it reached. */
+    public static Severity severityNow(Alert alert) {
+        return requireNonNullElse(
+                alert.finding().currentSeverity(), alert.finding().severity());
+    }
+
+    public List<Alert> structural() {
+        return open.stream()
+                .filter(alert -> !alert.finding().kind().concernsSensor())
+                .toList();
+    }
+
+    /** Whether a fault could go unseen. */
+    public boolean isBlind() {
+        return sensors.isEmpty()
+                || !sensors.stream().allMatch(SensorState::isFresh)
+                || open.stream().anyMatch(alert -> alert.finding().kind().concernsSensor());
+    }
+
+    public Condition condition() {
+        return structural().stream()
+                .map(alert -> Condition.of(severityNow(alert)))
+                .reduce(isBlind() ? Condition.UNKNOWN : Condition.OK, Condition::worse);
+    }
+
+    /** The part that concerns these sensors, and the structural alerts that {@code alerts} picks. */
+    public Standing part(Predicate<Sensor> wanted, Predicate<Finding> alerts) {
+        List<SensorState> own =
+                sensors.stream().filter(state -> wanted.test(state.sensor())).toList();
+        Set<String> ids = own.stream().map(state -> state.sensor().id()).collect(Collectors.toSet());
+        Predicate<Finding> concerns =
+                finding -> finding.kind().concernsSensor() ? ids.contains(finding.subject()) : alerts.test(finding);
+        return new Standing(
+                own,
+                open.stream().filter(alert -> concerns.test(alert.finding())).toList());
+    }
+
+    /** The time of the newest reading of any sensor. */
+    public Optional<Instant> newestReading() {
+        return sensors.stream()
+                .flatMap(state -> Stream.ofNullable(state.latest()))
+                .map(Sample::time)
+                .max(Comparator.naturalOrder());
+    }
+
+    public long count(SensorState.Freshness freshness) {
+        return sensors.stream().filter(state -> state.freshness() == freshness).count();
+    }
+}

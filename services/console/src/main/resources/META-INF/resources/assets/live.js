@@ -1,0 +1,80 @@
+// Keeps the page current, and says so when it cannot.
+import { morph } from "./morph.js";
+
+const SILENCE_MS = 6000;
+const FETCH_TIMEOUT_MS = 15000;
+const page = document.getElementById("page");
+
+let events;
+let watchdog;
+let refreshing = false;
+const link = { heard: true, drawn: true, kafka: document.getElementById("kafka-gone").hidden };
+
+function show(change) {
+  Object.assign(link, change);
+  const cutOff = !link.heard || (link.kafka && !link.drawn);
+  const live = !cutOff && link.kafka;
+  document.getElementById("cut-off").hidden = !cutOff;
+  document.getElementById("kafka-gone").hidden = cutOff || link.kafka;
+  const connection = document.getElementById("connection");
+  connection.dataset.state = live ? "live" : "down";
+  connection.textContent = live ? "Live" : "Not live";
+}
+
+export async function refresh() {
+  if (refreshing) return;
+  refreshing = true;
+  try {
+    const response = await fetch(location.pathname, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
+    if (response.redirected) return location.assign(response.url);
+    if (response.ok) redraw(new DOMParser().parseFromString(await response.text(), "text/html"));
+    show({ drawn: response.ok });
+  } catch {
+    show({ drawn: false });
+  } finally {
+    refreshing = false;
+  }
+}
+
+function redraw(fresh) {
+  const focused = document.activeElement;
+  const card = focused.closest("[data-alert]");
+  document.title = fresh.title;
+  for (const part of document.querySelectorAll("[data-live]")) morph(part, fresh.getElementById(part.id));
+  if (document.activeElement !== focused) {
+    (focused.isConnected ? focused : document.getElementById(card?.id))?.focus({ preventScroll: true });
+  }
+  document.dispatchEvent(new Event("redrawn"));
+}
+
+function stopListening() {
+  events?.close();
+  clearTimeout(watchdog);
+}
+
+function expectPulse() {
+  clearTimeout(watchdog);
+  watchdog = setTimeout(() => {
+    show({ heard: false });
+    refresh();
+    listen();
+  }, SILENCE_MS);
+}
+
+function listen() {
+  stopListening();
+  events = new EventSource(page.dataset.events);
+  events.onmessage = ({ data }) => {
+    const pulse = JSON.parse(data);
+    expectPulse();
+    show({ heard: true, kafka: pulse.kafka });
+    if (pulse.revision !== page.dataset.revision || !link.drawn) refresh();
+  };
+  expectPulse();
+}
+
+// A browser allows only six connections to one host, so a tab in the background gives up its own. It still asks now
+// and then, to keep its title true.
+document.addEventListener("visibilitychange", () => (document.hidden ? stopListening() : listen()));
+setInterval(() => document.hidden && refresh(), 30000);
+if (!document.hidden) listen();

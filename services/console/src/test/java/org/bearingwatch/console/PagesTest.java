@@ -1,0 +1,230 @@
+package org.bearingwatch.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.Json;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertCommand;
+import org.bearingwatch.model.alert.AlertKind;
+import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.testkit.TestBrowser;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+@QuarkusTest
+class PagesTest extends ConsoleTest {
+    private static final String HOSTILE = "<img src=x onerror=alert(1)></title><script>alert(2)</script>\"'{x}";
+
+    private static TestBrowser browser;
+
+    @BeforeEach
+    void signIn() {
+        if (browser == null) {
+            browser = TestBrowser.start();
+        }
+        browser.resize(1280, 900);
+        browser.signIn(address.toString(), Surroundings.TOKEN);
+    }
+
+    @AfterEach
+    void nothingWentWrongOrElsewhere() {
+        assertThat(browser.consoleErrors()).isEmpty();
+        assertThat(browser.requestedUrls()).isNotEmpty().allMatch(url -> url.startsWith(address.toString()));
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        browser.close();
+    }
+
+    @Test
+    void afterSigningOutOnlyTheRightTokenLeadsBackToThePageAskedFor() {
+        browser.find("#sign-out").click();
+        browser.find("#token");
+        open("/rejected");
+        browser.find("#token").sendKeys("wrong", Keys.ENTER);
+        browser.find("#sign-in-failed");
+        assertThat(browser.consoleErrors()).allMatch(error -> error.contains("403"));
+
+        browser.find("#token").sendKeys(Surroundings.TOKEN, Keys.ENTER);
+
+        assertThat(browser.find("#rejected h1").getText()).isEqualTo("Rejected readings");
+    }
+
+    @Test
+    void theFleetReordersItselfAndTurnsStaleWithoutAnEvent() {
+        Stream.of("order-a", "order-b", "order-c").forEach(this::register);
+        surroundings.publish(Topics.STATUS, Examples.fresh("order-a"));
+        surroundings.publish(Topics.STATUS, Examples.fresh("order-c"));
+        awaitOrder("order-b", "order-a", "order-c");
+        WebElement link = browser.find("#bridge-order-c a");
+        browser.driver().executeScript("arguments[0].focus()", link);
+
+        publish(Examples.warning("order-c"));
+
+        awaitOrder("order-c", "order-b", "order-a");
+        assertThat(browser.driver().switchTo().activeElement())
+                .as("the same element, so no reload")
+                .isEqualTo(link);
+        assertThat(browser.find("#bridge-order-c").getText()).contains("Warning", "B1", "Running out of travel");
+        assertThat(browser.find("#bridge-order-b").getText()).contains("Unknown", "No data yet");
+
+        surroundings.publish(
+                Topics.STATUS,
+                Examples.status("order-a", Instant.now(), 0, Instant.now().plusSeconds(3)));
+
+        assertThat(browser.find("#bridge-order-a[data-condition=unknown]").getText())
+                .contains("stale");
+    }
+
+    @Test
+    void aCrewReadsAndAcknowledgesAnAlertOnAPhone() {
+        register("phone");
+        Alert alert = Examples.warning("phone");
+        publish(alert);
+        surroundings.publish(Topics.STATUS, Examples.fresh("phone"));
+        browser.resize(360, 740);
+        open("/bridges/phone");
+        browser.find("#limits-bearing-B1 summary").sendKeys(Keys.ENTER);
+
+        assertThat(browser.find("[data-alert]").getText())
+                .contains(
+                        "Over the mill stream",
+                        "Axis B",
+                        "upstream",
+                        "Measure the travel",
+                        "−65 mm",
+                        "−60 mm",
+                        "EN 1337-1 §5.4",
+                        "15 Jan 2023, 03:50 UTC+1");
+        assertThat(browser.find("#bearing-B1:has([data-fresh=true])").getText())
+                .contains(
+                        "+12.5 mm", "92.5 mm of travel left", "−72 / +78 mm", "−60 / +100 mm", "Smaller than required");
+        assertThat(browser.find("#bearing-A1").getText()).contains("No sensor", "not given");
+        assertThat(browser.driver().executeScript("return document.documentElement.scrollWidth"))
+                .isEqualTo(360L);
+
+        browser.find("[data-acknowledge]").sendKeys(Keys.ENTER);
+        AlertCommand command = awaitCommand(alert.finding().id());
+        publish(new Alert(alert.finding(), command.at(), command.by()));
+
+        assertThat(browser.find("[data-acknowledged=true]").getText()).contains("Acknowledged by admin");
+        assertThat(browser.find("#limits-bearing-B1[open]").getText()).contains("1.2 mm/K", "grade A");
+    }
+
+    @Test
+    void oldDataIsChartedUpToItsEndAndSensorAlertsDoNotBuryAClearedOne() {
+        register("old");
+        surroundings.publish(
+                Topics.STATUS, Examples.status("old", Examples.RAISED, -65, Examples.RAISED.plusSeconds(60)));
+        publish(Examples.alert("old", AlertKind.SENSOR_SILENT, Severity.WARNING, Severity.WARNING));
+        publish(Examples.alert("old", AlertKind.MOVEMENT_CAPACITY, Severity.WARNING, null));
+        surroundings.historyAnswers(
+                "/bridges/old/sensors/w1/envelope",
+                200,
+                new Envelope(3_600_000, List.of(new Envelope.Bucket(Examples.RAISED, -65, -41.5, 7))));
+        open("/bridges/old");
+        browser.find("#bearing-B1 .needle.stale");
+
+        assertThat(browser.find("[data-kind='movement.capacity']").isDisplayed())
+                .isTrue();
+        assertThat(browser.find("[data-kind='sensor.silent']").isDisplayed()).isFalse();
+        browser.find("[data-hours='24']").sendKeys(Keys.ENTER);
+        await().until(() -> surroundings.historyRequests().stream()
+                .anyMatch(url -> url.contains("/old/")
+                        && url.contains("from=2023-01-14T02:50:00.001Z&to=2023-01-15T02:50:00.001Z")));
+        assertThat(browser.find("#chart-w1:has([data-buckets='1'])").getText()).contains("7 readings, −65 to −41.5 mm");
+
+        String window = browser.find("#series-window").getText();
+        publish(Examples.alert("old", AlertKind.MOVEMENT_DESIGN, Severity.WARNING, Severity.WARNING));
+        browser.find("[data-kind='movement.design']");
+        assertThat(browser.find("#series-window").getText()).isEqualTo(window).contains("15 Jan 2023, 03:50 UTC+1");
+        assertThat(browser.findAll("#chart-w1 canvas")).hasSize(1);
+    }
+
+    @Test
+    void aGapBreaksTheLineAndPeaksAreKept() {
+        Object columns = browser.driver().executeAsyncScript("""
+                const items = [0, 10, 20, 90].map((time) => ({ time: new Date(time).toISOString(), min: -time, max: time + 1 }));
+                import("/assets/envelope.js").then((m) => arguments[0](JSON.stringify(m.toColumns({ bucketMillis: 1, items }, 0))));
+                """);
+
+        assertThat(columns).isEqualTo("[[0,10,20,21,90],[1,11,21,null,91],[0,-10,-20,null,-90]]");
+    }
+
+    @Test
+    void hostileTextStaysText() {
+        String quoted = Json.mapper().valueToTree(HOSTILE).toString();
+        String file =
+                Examples.file("hostile").replace("Over the mill stream", quoted).replace("upstream", quoted) + "name: "
+                        + quoted + "\noverrides: [{limit: gradient, max: 30, reason: " + quoted + "}]";
+        json(call("PUT", "/bridges/hostile", file), 201);
+        publish(Examples.alert("hostile", AlertKind.MOVEMENT_DESIGN, Severity.WARNING, Severity.WARNING, HOSTILE));
+        surroundings.publish(Topics.REJECTED, Examples.rejection("hostile", RejectionCause.MALFORMED, HOSTILE));
+
+        assertShownAsText("#bridge-hostile a");
+        open("/bridges/hostile");
+        Stream.of("h1", ".summary", ".override", "#bearing-B1").forEach(this::assertShownAsText);
+        open("/rejected");
+        assertShownAsText("[data-rejected='malformed:hostile'] pre");
+    }
+
+    @Test
+    void rejectedReadingsAreReplayedFromTheirPage() {
+        surroundings.publish(
+                Topics.REJECTED, Examples.rejection("by-button", RejectionCause.UNKNOWN_BRIDGE, "from the page"));
+        browser.find("#rejected-count").click();
+
+        browser.find("[data-rejected='unknown-bridge:by-button'] [data-replay]").sendKeys(Keys.ENTER);
+
+        await().until(() ->
+                browser.findAll("[data-rejected='unknown-bridge:by-button']").isEmpty());
+        assertThat(surroundings.written(Topics.READINGS.name(), "from the page"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aPageThatIsCutOffSaysSoAndRecovers() {
+        block(List.of("*/events*"));
+        try {
+            open("/");
+            assertThat(browser.find("#cut-off:not([hidden])").getText()).contains("may be out of date");
+        } finally {
+            block(List.of());
+        }
+
+        browser.find("#connection[data-state=live]");
+        assertThat(browser.find("#cut-off").isDisplayed()).isFalse();
+    }
+
+    private static void block(List<String> urls) {
+        browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", urls));
+    }
+
+    private void assertShownAsText(String selector) {
+        assertThat(browser.find(selector).getDomProperty("textContent")).contains(HOSTILE);
+        assertThat(browser.findAll("img, body script")).isEmpty();
+    }
+
+    private void open(String path) {
+        browser.open(address.resolve(path).toString());
+    }
+
+    private static void awaitOrder(String... bridges) {
+        await().untilAsserted(() -> assertThat(browser.attributes("[data-bridge^=order-]", "data-bridge"))
+                .containsExactly(bridges));
+    }
+}

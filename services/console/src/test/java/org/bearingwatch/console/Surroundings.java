@@ -1,0 +1,126 @@
+package org.bearingwatch.console;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.messaging.Topic;
+import org.bearingwatch.model.Json;
+import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.testkit.TestKafka;
+
+/** A real Kafka, and a stand-in for the history service that answers what a test has told it to. */
+public final class Surroundings implements QuarkusTestResourceLifecycleManager {
+    public static final String TOKEN = "abc";
+
+    /** The SHA-256 of "abc", from FIPS 180-4's examples. */
+    public static final String TOKEN_SHA256 = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
+
+    private static final String SERVICE_TOKEN = "between-services";
+
+    private final Map<String, Answer> answers = new ConcurrentHashMap<>();
+    private final List<String> historyRequests = new CopyOnWriteArrayList<>();
+    private TestKafka kafka;
+    private KafkaProducer<String, byte[]> producer;
+    private HttpServer history;
+
+    private record Answer(int status, Object body) {}
+
+    @Override
+    public Map<String, String> start() {
+        kafka = TestKafka.start();
+        producer = Cluster.producer(cluster().producerSettings());
+        try {
+            history = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        history.createContext("/internal/v1/", this::answer);
+        history.start();
+        return Map.of(
+                "quarkus.http.test-port",
+                "0",
+                "bearingwatch.kafka",
+                kafka.servers(),
+                "bearingwatch.history-url",
+                "http://127.0.0.1:" + history.getAddress().getPort(),
+                "bearingwatch.service-token",
+                SERVICE_TOKEN,
+                "bearingwatch.admin-token-sha256",
+                TOKEN_SHA256);
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        historyRequests.add(exchange.getRequestURI().getPath() + "?"
+                + exchange.getRequestURI().getQuery());
+        Answer answer =
+                ("Bearer " + SERVICE_TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"))
+                        ? answers.getOrDefault(
+                                exchange.getRequestURI().getPath(), new Answer(200, new Envelope(1000, List.of())))
+                        : new Answer(401, "no token");
+        byte[] body = Json.mapper().writeValueAsBytes(answer.body());
+        exchange.sendResponseHeaders(answer.status(), body.length);
+        try (OutputStream out = exchange.getResponseBody()) {
+            out.write(body);
+        }
+    }
+
+    @Override
+    public void inject(Object test) {
+        if (test instanceof ConsoleTest console) {
+            console.surroundings = this;
+        }
+    }
+
+    public Cluster cluster() {
+        return new Cluster(kafka.servers());
+    }
+
+    public <T> void publish(Topic<T> topic, T value) {
+        try {
+            producer.send(topic.record(value)).get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The values on a topic that contain {@code marker}. */
+    public List<String> written(String topic, String marker) {
+        return TestKafka.read(kafka.servers(), topic).stream()
+                .map(ConsumerRecord::value)
+                .filter(value -> value.contains(marker))
+                .toList();
+    }
+
+    public void historyAnswers(String path, int status, Object body) {
+        answers.put("/internal/v1" + path, new Answer(status, body));
+    }
+
+    public List<String> historyRequests() {
+        return historyRequests;
+    }
+
+    public void stopKafka() {
+        producer.close(Duration.ZERO);
+        kafka.close();
+    }
+
+    @Override
+    public void stop() {
+        history.stop(0);
+        stopKafka();
+    }
+}
