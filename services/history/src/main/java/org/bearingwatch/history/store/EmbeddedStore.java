@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -27,7 +29,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class EmbeddedStore implements SeriesStore {
     /** H2 would keep every replaced page for 45 s, in case it is not on disk yet. Every write here syncs. */
-    private static final String OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;RETENTION_TIME=1000;TRACE_LEVEL_FILE=0";
+    private static final String OPTIONS =
+            ";DB_CLOSE_ON_EXIT=FALSE;RETENTION_TIME=1000;COMPRESS=TRUE;TRACE_LEVEL_FILE=0";
+
+    private static final int LEAST_FILL_PERCENT = 60;
+    private static final int BYTES_COMPACTED_PER_WRITE = 2 << 20;
 
     private static final String TABLES = """
             CREATE TABLE IF NOT EXISTS series (
@@ -103,12 +109,23 @@ public final class EmbeddedStore implements SeriesStore {
                 merge.setInt(4, point.descriptionVersion());
                 merge.executeUpdate();
             }
+            compact(connection);
             commitToDisk(connection);
             return refusals;
         } catch (SQLException e) {
             close();
             throw down(e);
         }
+    }
+
+    /**
+     * Each write copies the last page of every series that it touches. Under a steady trickle H2's own housekeeping
+     * falls behind on the old copies, and no SQL statement compacts an open file.
+     */
+    private static void compact(Connection connection) throws SQLException {
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        session.getDatabase().getStore().getMvStore().compact(LEAST_FILL_PERCENT, BYTES_COMPACTED_PER_WRITE);
     }
 
     /** A commit alone leaves the data in memory for up to half a second. */
