@@ -3,11 +3,14 @@ import { morph } from "./morph.js";
 
 const SILENCE_MS = 6000;
 const FETCH_TIMEOUT_MS = 15000;
+/** A large fleet changes every second. Resting this many times as long as a redraw took keeps the page usable. */
+const REST_FACTOR = 3;
 const page = document.getElementById("page");
 
 let events;
 let watchdog;
 let refreshing = false;
+let restUntil = 0;
 const link = { heard: true, drawn: true, kafka: document.getElementById("kafka-gone").hidden };
 
 function show(change) {
@@ -24,6 +27,7 @@ function show(change) {
 export async function refresh() {
   if (refreshing) return;
   refreshing = true;
+  const started = performance.now();
   try {
     const response = await fetch(location.pathname, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
     if (response.redirected) return location.assign(response.url);
@@ -33,6 +37,7 @@ export async function refresh() {
     show({ drawn: false });
   } finally {
     refreshing = false;
+    restUntil = performance.now() + Math.min(SILENCE_MS, REST_FACTOR * (performance.now() - started));
   }
 }
 
@@ -68,7 +73,8 @@ function listen() {
     const pulse = JSON.parse(data);
     expectPulse();
     show({ heard: true, kafka: pulse.kafka });
-    if (pulse.revision !== page.dataset.revision || !link.drawn) refresh();
+    const behind = pulse.revision !== page.dataset.revision || !link.drawn;
+    if (behind && performance.now() >= restUntil) refresh();
   };
   expectPulse();
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.history.ReadingPage;
@@ -125,6 +126,8 @@ class BridgeApiTest extends ConsoleTest {
         problem(call("GET", path + "?limit=100001", ""), 400);
         problem(call("GET", "/bridges/series/sensors/w1/envelope", ""), 400);
         problem(call("GET", "/bridges/series/sensors/w9/readings", ""), 404);
+        surroundings.historyAnswers(path, 400, Map.of("detail", "from is too early"));
+        assertThat(problem(call("GET", path, ""), 400).path("detail").asText()).isEqualTo("from is too early");
         surroundings.historyAnswers(path, 503, "down");
         problem(call("GET", path, ""), 503);
     }

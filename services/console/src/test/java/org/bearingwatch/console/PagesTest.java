@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 @QuarkusTest
 class PagesTest extends ConsoleTest {
@@ -148,10 +149,24 @@ class PagesTest extends ConsoleTest {
                         && url.contains("from=2023-01-14T02:50:00.001Z&to=2023-01-15T02:50:00.001Z")));
         assertThat(browser.find("#chart-w1:has([data-buckets='1'])").getText()).contains("7 readings, −65 to −41.5 mm");
 
-        String window = browser.find("#series-window").getText();
+        assertThat(browser.find("#series-window").getText()).contains("to 15 Jan 2023, 03:50 UTC+1", "not now");
+
+        WebElement plot = browser.find("#chart-w1 .u-over");
+        browser.driver().executeScript("arguments[0].scrollIntoView({block: 'center'})", plot);
+        new Actions(browser.driver())
+                .clickAndHold(plot)
+                .moveByOffset(30, 0)
+                .moveByOffset(30, 0)
+                .release()
+                .perform();
+        String window =
+                await().until(() -> browser.find("#series-window").getText(), text -> !text.contains("not now"));
         publish(Examples.alert("old", AlertKind.MOVEMENT_DESIGN, Severity.WARNING, Severity.WARNING));
         browser.find("[data-kind='movement.design']");
-        assertThat(browser.find("#series-window").getText()).isEqualTo(window).contains("15 Jan 2023, 03:50 UTC+1");
+        assertThat(browser.find("#series-window").getText())
+                .as("the zoom")
+                .isEqualTo(window)
+                .startsWith("14 Jan 2023, 15:");
         assertThat(browser.findAll("#chart-w1 canvas")).hasSize(1);
     }
 

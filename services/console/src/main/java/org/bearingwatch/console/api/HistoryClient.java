@@ -48,7 +48,11 @@ final class HistoryClient {
             HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
             return switch (response.statusCode()) {
                 case 200 -> Json.mapper().readValue(response.body(), type);
-                case 400 -> throw Problem.badRequest("The history service refused the parameters: " + response.body());
+                case 400 ->
+                    throw Problem.badRequest(Json.mapper()
+                            .readTree(response.body())
+                            .path("detail")
+                            .asText("The history service refused the parameters."));
                 case 503 -> throw failure(503, "The history service cannot reach its store.");
                 default -> throw failure(502, "The history service answered " + response.statusCode() + ".");
             };

@@ -69,7 +69,7 @@ public record Dial(
                 readings,
                 null,
                 List.of(
-                        new Figure("reserve", "Service range", Words.range(limits.service())),
+                        new Figure("reserve", "Service range ends", Words.range(limits.service())),
                         new Figure("outer", "Bearings sized for", Words.range(limits.sizing()))),
                 null);
     }

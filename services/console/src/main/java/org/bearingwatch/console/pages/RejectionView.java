@@ -24,10 +24,16 @@ public record RejectionView(
     public record Example(String time, RejectionGroup.Example sample) {}
 
     private static final Map<RejectionCause, String> REMEDIES = Map.of(
-            RejectionCause.UNKNOWN_BRIDGE, "Register the bridge, then replay.",
-            RejectionCause.UNKNOWN_SENSOR, "Add the sensor to the bridge file and send that again, then replay.",
-            RejectionCause.FUTURE_TIME, "Check the logger’s clock. Replay only if the times were right.",
-            RejectionCause.NO_VALUE, "The logger had no value to send. Check the sensor and its cable.");
+            RejectionCause.UNKNOWN_BRIDGE,
+            "Register the bridge, then replay.",
+            RejectionCause.UNKNOWN_SENSOR,
+            "Add the sensor to the bridge file and send that again, then replay.",
+            RejectionCause.FUTURE_TIME,
+            "Check the logger’s clock. Replay only if the times were right.",
+            RejectionCause.NOT_STORED,
+            "These were checked, but not stored. Mend what the store objects to, then replay.",
+            RejectionCause.NO_VALUE,
+            "The logger had no value to send. Check the sensor and its cable.");
 
     static RejectionView of(RejectionGroup group) {
         String bridge = group.bridge();
