@@ -17,6 +17,7 @@
     <module>libs/runtime</module>
     <module>services</module>
     <module>cli</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
