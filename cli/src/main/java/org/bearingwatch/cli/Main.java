@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import org.bearingwatch.cli.check.CheckCommand;
 import org.bearingwatch.cli.limits.LimitsCommand;
 import org.bearingwatch.cli.send.SendCommand;
+import org.bearingwatch.cli.up.DemoCommand;
+import org.bearingwatch.cli.up.UpCommand;
 import org.bearingwatch.formats.bridge.BridgeFileException;
 import org.bearingwatch.formats.table.DataFileException;
 import org.bearingwatch.formats.text.Messages;
@@ -24,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "bearingwatch",
         description = "Watches bridge bearings against the limits that follow from their standard.",
-        subcommands = {LimitsCommand.class, CheckCommand.class, SendCommand.class},
+        subcommands = {DemoCommand.class, UpCommand.class, SendCommand.class, LimitsCommand.class, CheckCommand.class},
+        footer = "%n./bearingwatch test runs every test.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Nothing to act on", "1:A warning, a critical finding or a failed check", "2:Unusable input"})
 public final class Main {
