@@ -30,7 +30,8 @@ class ArchitectureTest {
 
     @BeforeAll
     static void importEveryModule() throws IOException {
-        try (Stream<Path> paths = Files.find(TestEnvironment.root(), 4, (path, attributes) -> path.endsWith("target/classes"))) {
+        try (Stream<Path> paths =
+                Files.find(TestEnvironment.root(), 4, (path, attributes) -> path.endsWith("target/classes"))) {
             classes = new ClassFileImporter().importPaths(paths.toList());
         }
     }
@@ -54,15 +55,17 @@ class ArchitectureTest {
 
     @Test
     void theDomainLibrariesNeverReadTheClock() {
-        Set<String> clockReads = Set.of("now", "currentTimeMillis", "nanoTime", "systemUTC", "systemDefaultZone", "systemDefault");
+        Set<String> clockReads =
+                Set.of("now", "currentTimeMillis", "nanoTime", "systemUTC", "systemDefaultZone", "systemDefault");
         noClasses()
                 .that()
                 .resideInAnyPackage(PURE)
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "reads the clock or the machine's zone",
-                        (JavaMethodCall call) -> call.getTargetOwner().getPackageName().startsWith("java.")
-                                && clockReads.contains(call.getName())))
+                        (JavaMethodCall call) ->
+                                call.getTargetOwner().getPackageName().startsWith("java.")
+                                        && clockReads.contains(call.getName())))
                 .check(classes);
     }
 

@@ -15,18 +15,23 @@ class DemoTest {
         try (TestBrowser browser = TestBrowser.start();
                 RunningSystem demo = new RunningSystem("demo", TestEnvironment.scratch("demo"), null)) {
             browser.signIn(demo.address, demo.token);
-            soon().until(() -> browser.find("#fleet").getAttribute("textContent").contains("end of its travel"));
+            soon().until(() ->
+                    browser.find("#fleet").getAttribute("textContent").contains("Running out of travel"));
             assertThat(browser.attributes("[data-bridge]", "data-bridge")).startsWith("sim-river-viaduct");
             assertThat(browser.requestedUrls()).allMatch(url -> url.startsWith(demo.address));
             assertThat(browser.consoleErrors()).isEmpty();
 
-            assertThat(demo.items("/bridges/sim-valley-bridge/sensors/deck/readings")).hasSizeGreaterThan(4000);
+            assertThat(demo.items("/bridges/sim-valley-bridge/sensors/deck/readings"))
+                    .hasSizeGreaterThan(4000);
             assertThat(demo.topic("rejected")).isEmpty();
-            assertThat(Schemas.violations("reading", demo.topic("readings").get(0).toString())).isEmpty();
+            assertThat(Schemas.violations(
+                            "reading", demo.topic("readings").get(0).toString()))
+                    .isEmpty();
 
             demo.crash("kafka");
             Instant restarted = Instant.now();
-            soon().until(() -> !demo.items("/bridges/sim-valley-bridge/sensors/deck/readings?from=" + restarted).isEmpty());
+            soon().until(() -> !demo.items("/bridges/sim-valley-bridge/sensors/deck/readings?from=" + restarted)
+                    .isEmpty());
 
             demo.kill();
         }

@@ -19,7 +19,8 @@ final class Launcher {
     private final Path output = TestEnvironment.scratch("run").resolve("output.txt");
 
     Launcher(Map<String, String> environment, Object... arguments) throws IOException {
-        List<String> words = new ArrayList<>(List.of(TestEnvironment.root().resolve("bearingwatch").toString()));
+        List<String> words = new ArrayList<>(
+                List.of(TestEnvironment.root().resolve("bearingwatch").toString()));
         Stream.of(arguments).map(String::valueOf).forEach(words::add);
         ProcessBuilder command =
                 new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(output.toFile());

@@ -36,7 +36,9 @@ final class RunningSystem implements AutoCloseable {
     private final Launcher launcher;
 
     static ConditionFactory soon() {
-        return await().atMost(Duration.ofMinutes(3)).pollInterval(Duration.ofMillis(250)).pollInSameThread();
+        return await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofMillis(250))
+                .pollInSameThread();
     }
 
     /** With no {@code token}, takes the one that the system prints. */
@@ -59,7 +61,8 @@ final class RunningSystem implements AutoCloseable {
 
     /** The first group of the last match in the output. */
     String printed(String regex) throws IOException {
-        List<MatchResult> matches = Pattern.compile(regex).matcher(output()).results().toList();
+        List<MatchResult> matches =
+                Pattern.compile(regex).matcher(output()).results().toList();
         assertThat(matches).as("%s in %s", regex, output()).isNotEmpty();
         return matches.get(matches.size() - 1).group(1);
     }
@@ -118,7 +121,8 @@ final class RunningSystem implements AutoCloseable {
     }
 
     static String reading(String bridge, String sensor, Object time, Object value) {
-        return "{\"bridge\":\"%s\",\"sensor\":\"%s\",\"time\":\"%s\",\"value\":%s}".formatted(bridge, sensor, time, value);
+        return "{\"bridge\":\"%s\",\"sensor\":\"%s\",\"time\":\"%s\",\"value\":%s}"
+                .formatted(bridge, sensor, time, value);
     }
 
     /** Kills the launcher itself, and waits until its children have noticed. */

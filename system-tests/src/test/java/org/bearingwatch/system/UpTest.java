@@ -91,7 +91,13 @@ class UpTest {
         assertThat(system.topic("rejected"))
                 .extracting(rejection -> rejection.path("cause").asText())
                 .containsExactly(
-                        "malformed", "malformed", "malformed", "unknown-bridge", "unknown-sensor", "no-value", "future-time");
+                        "malformed",
+                        "malformed",
+                        "malformed",
+                        "unknown-bridge",
+                        "unknown-sensor",
+                        "no-value",
+                        "future-time");
 
         register("later");
         system.api("POST", "/rejected/replay?bridge=later", "");
@@ -107,7 +113,8 @@ class UpTest {
         capacityAlert("changed", alert -> alert.hasNonNull("acknowledgedAt"));
 
         system.api("PUT", "/bridges/changed", BRIDGE.formatted("changed").replace("-100", "-84"));
-        JsonNode worse = capacityAlert("changed", alert -> alert.path("severity").asText().equals("critical"));
+        JsonNode worse = capacityAlert(
+                "changed", alert -> alert.path("severity").asText().equals("critical"));
         assertThat(worse.path("descriptionVersion").asInt()).isEqualTo(2);
         assertThat(worse.hasNonNull("acknowledgedAt")).isFalse();
     }
@@ -144,15 +151,18 @@ class UpTest {
     @ValueSource(strings = {"ingest", "monitor", "history", "alerting", "console"})
     void everyServiceHasHealthChecksAndMetrics(String service) throws Exception {
         String health = system.printed(service + " +pid \\d+ +(\\S+)");
-        soon().ignoreExceptions().until(() -> RunningSystem.request("GET", health, "", "").statusCode() == 200);
-        assertThat(RunningSystem.request("GET", health.replace("health", "metrics"), "", "").body())
+        soon().ignoreExceptions()
+                .until(() -> RunningSystem.request("GET", health, "", "").statusCode() == 200);
+        assertThat(RunningSystem.request("GET", health.replace("health", "metrics"), "", "")
+                        .body())
                 .contains("bearingwatch_" + service);
     }
 
     @Test
     void aSecondStartSaysWhatIsInItsWay() throws Exception {
         int port = URI.create(system.address).getPort();
-        assertThat(Launcher.run(2, "up", "--port", port, "--data", DATA)).contains("Port " + port + " is in use", "--port");
+        assertThat(Launcher.run(2, "up", "--port", port, "--data", DATA))
+                .contains("Port " + port + " is in use", "--port");
         assertThat(Launcher.run(2, "up", "--port", TestEnvironment.freePort(), "--kafka", system.kafka, "--data", DATA))
                 .contains("Another Bearingwatch is using");
     }
@@ -191,7 +201,10 @@ class UpTest {
         assertThat(Files.readString(DATA.resolve("installation.json"))).doesNotContain(token);
         String url = system.address + "/api/v1/bridges/kept/sensors/d/readings";
         assertThat(RunningSystem.request("GET", url, "wrong", "").statusCode()).isEqualTo(401);
-        assertThat(RunningSystem.parse(RunningSystem.request("GET", url, token, "").body()).at("/items/0/value").asDouble())
+        assertThat(RunningSystem.parse(
+                                RunningSystem.request("GET", url, token, "").body())
+                        .at("/items/0/value")
+                        .asDouble())
                 .isEqualTo(5);
     }
 }

@@ -42,7 +42,10 @@ class WanzhouTest {
     @Test
     void everyWayInGivesTheSameAlertsAndNeitherARestartNorARepeatChangesThem() throws Exception {
         Path data = TestEnvironment.scratch("wanzhou");
-        List<JsonNode> offline = verdicts(RunningSystem.parse(run(1, "check", "--json")).path("alerts").valueStream().toList());
+        List<JsonNode> offline = verdicts(RunningSystem.parse(run(1, "check", "--json"))
+                .path("alerts")
+                .valueStream()
+                .toList());
         assertThat(offline)
                 .filteredOn(alert -> alert.path("kind").asText().matches(LIMIT_ALERTS))
                 .extracting(alert -> Stream.of("kind", "subject", "severity", "raisedAt")
@@ -68,8 +71,12 @@ class WanzhouTest {
 
                 run(0, "send", "--url", system.address);
                 // It follows the repeats through every topic, so once it has raised its alert they have been judged.
-                system.api("POST", "/readings", RunningSystem.reading("wanzhou-3", "L11_ZY32_1", "2020-01-01T00:00:00Z", 490));
-                soon().until(() -> system.alerts("wanzhou-3", "movement.capacity").size() == 2);
+                system.api(
+                        "POST",
+                        "/readings",
+                        RunningSystem.reading("wanzhou-3", "L11_ZY32_1", "2020-01-01T00:00:00Z", 490));
+                soon().until(() ->
+                        system.alerts("wanzhou-3", "movement.capacity").size() == 2);
                 soon().until(() -> stored(influx, "wanzhou-3") == READINGS + 1);
 
                 assertThat(structuralMessages(system)).isEqualTo(published);
@@ -88,20 +95,24 @@ class WanzhouTest {
                         .toArray());
     }
 
-    private void awaitAll(RunningSystem system, TestInflux influx, String bridge, List<JsonNode> offline) throws Exception {
+    private void awaitAll(RunningSystem system, TestInflux influx, String bridge, List<JsonNode> offline)
+            throws Exception {
         soon().untilAsserted(() -> assertThat(stored(influx, bridge)).isEqualTo(READINGS));
         soon().untilAsserted(() -> assertThat(verdicts(system.alerts(bridge, "(?!sensor.silent).*")))
                 .containsExactlyInAnyOrderElementsOf(offline));
-        assertThat(system.items("/bridges/" + bridge + "/sensors/L11_ZY31_1/readings?from=2023-01-15T02:50:00Z&limit=1"))
-                .extracting(item -> item.path("time").asText(), item -> item.path("value").asDouble())
+        assertThat(system.items(
+                        "/bridges/" + bridge + "/sensors/L11_ZY31_1/readings?from=2023-01-15T02:50:00Z&limit=1"))
+                .extracting(
+                        item -> item.path("time").asText(),
+                        item -> item.path("value").asDouble())
                 .containsExactly(tuple("2023-01-15T02:50:00Z", -116.07));
     }
 
     /** What must not depend on the way in. */
     private static List<JsonNode> verdicts(List<JsonNode> alerts) {
         return alerts.stream()
-                .<JsonNode>map(alert -> alert.<ObjectNode>deepCopy()
-                        .remove(List.of("id", "bridge", "descriptionVersion")))
+                .<JsonNode>map(
+                        alert -> alert.<ObjectNode>deepCopy().remove(List.of("id", "bridge", "descriptionVersion")))
                 .toList();
     }
 
@@ -113,7 +124,10 @@ class WanzhouTest {
     }
 
     private static void showsTheAlertInTheBrowser(RunningSystem system) throws Exception {
-        String id = system.alerts("wanzhou-3", "movement.capacity").get(0).path("id").asText();
+        String id = system.alerts("wanzhou-3", "movement.capacity")
+                .get(0)
+                .path("id")
+                .asText();
         try (TestBrowser browser = TestBrowser.start()) {
             browser.signIn(system.address, system.token);
             browser.open(system.address + "/bridges/wanzhou-3");
@@ -128,7 +142,9 @@ class WanzhouTest {
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create(influx.url() + "/query?db=bearingwatch&q=" + URLEncoder.encode(query, UTF_8)))
                 .build();
-        String answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
+        String answer = HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .body();
         return RunningSystem.parse(answer).at("/results/0/series/0/values/0/1").asInt();
     }
 

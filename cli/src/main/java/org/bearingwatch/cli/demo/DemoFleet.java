@@ -1,6 +1,8 @@
 package org.bearingwatch.cli.demo;
 
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.bearingwatch.cli.demo.SimulatedBridge.Fault;
 
 /** The demo's bridges and what goes wrong with them. Times count from the demo's first start. */
@@ -12,8 +14,9 @@ final class DemoFleet {
     private DemoFleet() {}
 
     static List<SimulatedBridge> of(long start) {
+        SimulatedBridge viaduct = new SimulatedBridge("river-viaduct.yaml", 1);
         return List.of(
-                new SimulatedBridge("river-viaduct.yaml", 1).with("d-60-n", abutmentGivesWay(start)),
+                viaduct.with("d-60-n", abutmentGivesWay(start, viaduct.healthy("d-60-n"))),
                 new SimulatedBridge("valley-bridge.yaml", 2).with("top", hotAfternoons(start)),
                 new SimulatedBridge("canal-crossing.yaml", 3)
                         .with(
@@ -23,14 +26,21 @@ final class DemoFleet {
     }
 
     /**
-     * The bearing's reserve begins at −130 mm and its travel ends at −150 mm. It has crept to −128 mm over three
-     * weeks, enters the reserve 15 seconds after the start, and runs out of travel within three minutes.
+     * The bearing's reserve begins at −130 mm and its travel ends at −150 mm. It has crept for two months, but never
+     * past −115 mm. It enters the reserve within half a minute of the start, and runs out of travel in three.
      */
-    private static Fault abutmentGivesWay(long start) {
-        return (time, healthy) -> {
-            double crept = (-128 - healthy.applyAsDouble(start)) * ramp(time, start - 21 * DAY, start);
-            return healthy.applyAsDouble(time) + crept - 26 * ramp(time, start, start + 195 * SECOND);
-        };
+    private static Fault abutmentGivesWay(long start, LongToDoubleFunction healthy) {
+        long begins = start - 60 * DAY;
+        double coldest = LongStream.iterate(begins, time -> time <= start, time -> time + HOUR)
+                .mapToDouble(healthy)
+                .min()
+                .orElseThrow();
+        double crept = -115 - coldest;
+        double lurch = -134 - (healthy.applyAsDouble(start) + crept);
+        return (time, unused) -> healthy.applyAsDouble(time)
+                + crept * ramp(time, begins, start)
+                + lurch * ramp(time, start + 10 * SECOND, start + 30 * SECOND)
+                - 20 * ramp(time, start + 30 * SECOND, start + 200 * SECOND);
     }
 
     /** Sun on dark new surfacing, on the days before the start. */

@@ -65,6 +65,11 @@ final class SimulatedBridge {
         return readings;
     }
 
+    LongToDoubleFunction healthy(String sensor) {
+        Sensor found = bridge.sensor(sensor).orElseThrow();
+        return time -> healthy(found, time);
+    }
+
     private double healthy(Sensor sensor, long time) {
         double deck = weather.deck(bridge.deck(), time);
         return switch (sensor.measures()) {

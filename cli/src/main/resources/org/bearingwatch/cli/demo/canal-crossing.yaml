@@ -4,7 +4,7 @@ simulated: true
 standard: en1991-1-5
 deck: concrete
 timeZone: Europe/Berlin
-location: {description: "Simulated. Reach the bearings from the towpath."}
+location: {description: "Reach the bearings from the towpath."}
 concreteSection: box
 
 axes:

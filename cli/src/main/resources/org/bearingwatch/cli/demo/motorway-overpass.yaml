@@ -4,7 +4,7 @@ simulated: true
 standard: din1072-1985
 deck: concrete
 timeZone: Europe/Berlin
-location: {description: "Simulated. The bearing shelves are reached from the embankments."}
+location: {description: "The bearing shelves are reached from the embankments."}
 
 axes:
   - {id: "10", stationM: 0}

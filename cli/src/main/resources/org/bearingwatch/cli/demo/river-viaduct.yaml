@@ -4,7 +4,7 @@ simulated: true
 standard: din1072-1985
 deck: steel
 timeZone: Europe/Berlin
-location: {description: "Simulated. Ladders at the piers, a door in each abutment."}
+location: {description: "Ladders at the piers, a door in each abutment."}
 
 axes:
   - {id: "10", stationM: 0}

@@ -4,7 +4,7 @@ simulated: true
 standard: din1072-1967
 deck: composite
 timeZone: Europe/Berlin
-location: {description: "Simulated. Inspection walkway between the girders."}
+location: {description: "Inspection walkway between the girders."}
 
 axes:
   - {id: "10", stationM: 0}
