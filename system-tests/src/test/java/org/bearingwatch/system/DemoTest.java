@@ -15,8 +15,9 @@ class DemoTest {
         try (TestBrowser browser = TestBrowser.start();
                 RunningSystem demo = new RunningSystem("demo", TestEnvironment.scratch("demo"), null)) {
             browser.signIn(demo.address, demo.token);
-            soon().until(() ->
-                    browser.find("#fleet").getAttribute("textContent").contains("Running out of travel"));
+            soon().ignoreExceptions()
+                    .until(() ->
+                            browser.find("#bridge-sim-river-viaduct").getText().contains("Running out of travel"));
             assertThat(browser.attributes("[data-bridge]", "data-bridge")).startsWith("sim-river-viaduct");
             assertThat(browser.requestedUrls()).allMatch(url -> url.startsWith(demo.address));
             assertThat(browser.consoleErrors()).isEmpty();

@@ -1,6 +1,5 @@
 package org.bearingwatch.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.bearingwatch.system.RunningSystem.soon;
@@ -8,11 +7,6 @@ import static org.bearingwatch.system.RunningSystem.soon;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +21,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.bearingwatch.testkit.TestBrowser;
 import org.bearingwatch.testkit.TestEnvironment;
+import org.bearingwatch.testkit.TestInflux;
 import org.junit.jupiter.api.Test;
 
 /** Real measurements through every service, into a real InfluxDB and a real browser. */
@@ -132,20 +127,16 @@ class WanzhouTest {
             browser.signIn(system.address, system.token);
             browser.open(system.address + "/bridges/wanzhou-3");
             assertThat(browser.find("[data-alert='" + id + "']").getText()).contains("L11-1", "120.2");
-            browser.find(".uplot canvas");
+            browser.driver().executeScript("document.querySelector('#chart-L11_ZY31_1').scrollIntoView()");
+            browser.find("#chart-L11_ZY31_1 .plot[data-buckets]");
             assertThat(browser.consoleErrors()).isEmpty();
         }
     }
 
     private static int stored(TestInflux influx, String bridge) throws Exception {
-        String query = "SELECT count(value) FROM /.*/ WHERE bridge = '" + bridge + "'";
-        HttpRequest request = HttpRequest.newBuilder(
-                        URI.create(influx.url() + "/query?db=bearingwatch&q=" + URLEncoder.encode(query, UTF_8)))
-                .build();
-        String answer = HttpClient.newHttpClient()
-                .send(request, HttpResponse.BodyHandlers.ofString())
-                .body();
-        return RunningSystem.parse(answer).at("/results/0/series/0/values/0/1").asInt();
+        return influx.query("bearingwatch", "SELECT count(value) FROM readings WHERE bridge = '" + bridge + "'")
+                .at("/series/0/values/0/1")
+                .asInt();
     }
 
     /** The files as one record a reading, in order of time, read without the product's reader. */
