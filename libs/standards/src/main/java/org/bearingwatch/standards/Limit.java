@@ -29,6 +29,15 @@ public record Limit(
         return new Limit(range, unit, clause, grade, List.of(working), null);
     }
 
+    /** A limit with one end: both ends of its range are that value. */
+    public static Limit single(double value, String unit, String clause, Grade grade, String... working) {
+        return of(new Range(value, value), unit, clause, grade, working);
+    }
+
+    public Limit overriddenBy(Range value, String reason) {
+        return new Limit(value, unit, clause, grade, working, new Overridden(range, reason));
+    }
+
     /** The next step of the same calculation. */
     public Limit then(Range result, String step) {
         List<String> steps = new ArrayList<>(working);

@@ -10,6 +10,9 @@ public interface ThermalActions {
     /** The temperatures for which sliding and roller bearings and joints are sized, given the service range, °C. */
     Limit sizingRange(Limit serviceRange);
 
+    /** The sizing range without its allowance for an unknown setting temperature, which a measurement removes, °C. */
+    Limit measuredRange(Limit serviceRange);
+
     /** Top minus bottom, K. */
     Limit gradient();
 

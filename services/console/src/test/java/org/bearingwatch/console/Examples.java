@@ -53,7 +53,7 @@ public final class Examples {
 
     public static BridgeStatus status(String bridge, Instant measuredAt, double value, Instant staleAt) {
         return new BridgeStatus(
-                bridge, 1, List.of(new SensorStatus("w1", new Sample(measuredAt, value), null, staleAt, 0)));
+                bridge, 1, List.of(new SensorStatus("w1", new Sample(measuredAt, value), null, staleAt, 0, null)));
     }
 
     public static BridgeStatus fresh(String bridge) {

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import org.bearingwatch.formats.text.Messages;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.Ids;
+import org.bearingwatch.model.reading.Reading;
 
 /** Gives written text the type that its field declares. */
 final class Scalars {
@@ -87,6 +90,7 @@ final class Scalars {
         return switch (declared.definition()) {
             case "id" -> id(text);
             case "duration" -> duration(text, declared).toString();
+            case "instant" -> instant(text).toString();
             case "timeZone" -> zone(text).getId();
             default -> declared.choices().isEmpty() ? prose(text.strip(), declared) : choice(text, declared.choices());
         };
@@ -112,6 +116,18 @@ final class Scalars {
             return duration;
         } catch (DateTimeException overflow) {
             throw tooLong;
+        }
+    }
+
+    private static Instant instant(String text) throws Mismatch {
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(text.replace(' ', 'T'));
+            if (time.toInstant().isBefore(Reading.EARLIEST) || time.getYear() > 9999) {
+                throw new Mismatch("must lie between the years 1971 and 9999, not " + quote(text));
+            }
+            return time.toInstant();
+        } catch (DateTimeException e) {
+            throw new Mismatch(quote(text) + " is not a time with an offset: write it like 2025-06-30T14:00:00+02:00");
         }
     }
 

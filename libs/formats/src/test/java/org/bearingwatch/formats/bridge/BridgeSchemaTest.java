@@ -45,7 +45,7 @@ class BridgeSchemaTest {
 
     private static void assertMatches(Declaration declared, JavaType type) {
         Class<?> model = type.getRawClass();
-        if (!Set.of("id", "duration").contains(declared.definition())) {
+        if (!Set.of("id", "duration", "instant").contains(declared.definition())) {
             assertThat(declared.keywords().propertyStream().map(Map.Entry::getKey))
                     .isSubsetOf(KEYWORDS_READ);
         }

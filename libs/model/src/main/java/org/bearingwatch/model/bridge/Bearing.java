@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param creepAndShrinkageMm final shortening of the deck at this bearing, as a positive number
  * @param additionalMovementMm movement from deck rotation and support movement
  * @param capacityMm travel of the installed bearing, from its centre
+ * @param creepAndShrinkageToComeMm the part of the final shortening that has not happened yet
+ * @param rotationCapacityRad each way
+ * @param diameterMm of a pot's elastomer pad, or of the part that rotates
+ * @param initialTravelM slide path before the first reading, or at {@code wearReset}; likewise {@code initialSealPathM}
+ * @param baselineReset after a repair: the thermal model learns anew, and its findings clear
+ * @param wearReset after new sliding parts or seals: the paths start again
  * @param transverseExpansionLengthM distance across the deck to the bearing that holds it sideways
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -28,7 +34,16 @@ public record Bearing(
         @Nullable Range capacityMm,
         @Nullable Double transverseExpansionLengthM,
         @Nullable Range transverseCapacityMm,
-        @Nullable Double elastomerThicknessMm) {
+        @Nullable Double elastomerThicknessMm,
+        @Nullable Double creepAndShrinkageToComeMm,
+        @Nullable Double rotationCapacityRad,
+        @Nullable Double diameterMm,
+        @Nullable SlidingMaterial slidingMaterial,
+        @Nullable PotSeal potSeal,
+        double initialTravelM,
+        double initialSealPathM,
+        @Nullable Restart baselineReset,
+        @Nullable Restart wearReset) {
 
     public Bearing {
         axis = requireNonNullElse(axis, id);

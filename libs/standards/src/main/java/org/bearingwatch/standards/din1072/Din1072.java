@@ -54,15 +54,23 @@ public final class Din1072 {
         return deck == Deck.CONCRETE ? 10 : 15;
     }
 
-    /** Table 6 with the two cases of §6.1 (3) d. Setting from measurement also covers a changed fixed point. */
-    static Limit sizingRange(Bridge bridge, String clause) {
-        Range fictive = fictiveRange(bridge.deck());
-        Limit table = Limit.of(
+    static Limit measuredRange(Deck deck, String clause) {
+        return table6(deck, clause).widened(-settingAllowance(deck), "position and temperature are measured");
+    }
+
+    private static Limit table6(Deck deck, String clause) {
+        Range fictive = fictiveRange(deck);
+        return Limit.of(
                 fictive,
                 "°C",
                 clause,
                 Grade.A,
-                "fictive range of a %s deck: %s °C".formatted(bridge.deck().label(), Numbers.signed(fictive)));
+                "fictive range of a %s deck: %s °C".formatted(deck.label(), Numbers.signed(fictive)));
+    }
+
+    /** Table 6 with the two cases of §6.1 (3) d. Setting from measurement also covers a changed fixed point. */
+    static Limit sizingRange(Bridge bridge, String clause) {
+        Limit table = table6(bridge.deck(), clause);
         double allowance = settingAllowance(bridge.deck());
         if (bridge.setFromMeasurement() || bridge.underConstruction()) {
             return table.widened(-allowance, bridge.setFromMeasurement() ? "set from measurement" : "while building");

@@ -33,6 +33,11 @@ public record Edition1967(Bridge bridge) implements ThermalActions {
     }
 
     @Override
+    public Limit measuredRange(Limit serviceRange) {
+        return Din1072.measuredRange(bridge.deck(), movementClause());
+    }
+
+    @Override
     public Limit gradient() {
         if (bridge.deck() != Deck.COMPOSITE) {
             return borrowed(new Edition1985(bridge).gradient());

@@ -12,6 +12,7 @@ import org.bearingwatch.standards.ThermalActions;
 /** DIN 1072:1985. */
 public record Edition1985(Bridge bridge) implements ThermalActions {
     private static final String NAME = "DIN 1072:1985 ";
+    private static final String TABLE_6 = NAME + "§6.1 (3), Table 6";
 
     @Override
     public Limit serviceRange() {
@@ -29,7 +30,12 @@ public record Edition1985(Bridge bridge) implements ThermalActions {
 
     @Override
     public Limit sizingRange(Limit serviceRange) {
-        return Din1072.sizingRange(bridge, NAME + "§6.1 (3), Table 6");
+        return Din1072.sizingRange(bridge, TABLE_6);
+    }
+
+    @Override
+    public Limit measuredRange(Limit serviceRange) {
+        return Din1072.measuredRange(bridge.deck(), TABLE_6);
     }
 
     @Override

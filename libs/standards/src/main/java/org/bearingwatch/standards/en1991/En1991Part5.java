@@ -50,15 +50,19 @@ public record En1991Part5(Bridge bridge) implements ThermalActions {
 
     @Override
     public Limit sizingRange(Limit serviceRange) {
-        Limit service = Limit.of(
-                serviceRange.range(),
-                "°C",
-                movementClause(),
-                Grade.C,
-                "service range: " + Numbers.signed(serviceRange.range()) + " °C");
         return bridge.setFromMeasurement()
-                ? service.widened(10, "bearings set from measurement")
-                : service.widened(20, "bearings");
+                ? measuredRange(serviceRange)
+                : forBearings(serviceRange).widened(20, "bearings");
+    }
+
+    @Override
+    public Limit measuredRange(Limit serviceRange) {
+        return forBearings(serviceRange).widened(10, "bearings set from measurement");
+    }
+
+    private Limit forBearings(Limit serviceRange) {
+        Range range = serviceRange.range();
+        return Limit.of(range, "°C", movementClause(), Grade.C, "service range: " + Numbers.signed(range) + " °C");
     }
 
     /** A concrete deck of unstated section takes the box's values: they are the tighter ones. */

@@ -42,6 +42,7 @@ public record BridgeLimits(TemperatureLimits temperature, List<BearingLimits> be
         return new TemperatureLimits(
                 service,
                 overrides.apply(LimitName.SIZING_TEMPERATURE, null, sizing),
+                overrides.apply(LimitName.PROJECTION_TEMPERATURE, null, actions.measuredRange(service)),
                 overrides.apply(LimitName.GRADIENT, null, actions.gradient()),
                 member.apply(actions.memberDifference(false)),
                 member.apply(actions.memberDifference(true)),

@@ -37,7 +37,8 @@ final class MovementRules {
         return new BearingLimits(
                 bearing.id(),
                 limits(bearing, along, En1337Part1.LEAST_ALONG_MM, bearing.capacityMm(), LimitName.CAPACITY_WARNING),
-                across(bearing));
+                across(bearing),
+                PartLimits.of(bearing, overrides));
     }
 
     private @Nullable MovementLimits across(Bearing bearing) {

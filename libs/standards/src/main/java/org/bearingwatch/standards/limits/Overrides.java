@@ -25,14 +25,8 @@ final class Overrides {
     }
 
     Limit apply(LimitName name, @Nullable String bearing, Limit derived) {
-        for (int index = 0; index < overrides.size(); index++) {
-            LimitOverride override = overrides.get(index);
-            if (override.limit() == name && Objects.equals(override.bearing(), bearing)) {
-                used.add(index);
-                return overridden(derived, override, index);
-            }
-        }
-        return derived;
+        int index = find(name, bearing);
+        return index < 0 ? derived : overridden(derived, overrides.get(index), index);
     }
 
     private Limit overridden(Limit derived, LimitOverride override, int index) {
@@ -45,13 +39,34 @@ final class Overrides {
                     "leaves %s at %s %s: min must be below max"
                             .formatted(override.limit().label(), Numbers.signed(range), derived.unit())));
         }
-        return new Limit(
-                range,
-                derived.unit(),
-                derived.clause(),
-                derived.grade(),
-                derived.working(),
-                new Limit.Overridden(derived.range(), override.reason()));
+        return derived.overriddenBy(range, override.reason());
+    }
+
+    /** For a limit with one end, whose range is that one value. */
+    Limit applyToEnd(LimitName name, String bearing, Limit derived, boolean upper) {
+        int index = find(name, bearing);
+        if (index < 0) {
+            return derived;
+        }
+        LimitOverride override = overrides.get(index);
+        Double value = upper ? override.max() : override.min();
+        if (value == null || value <= 0 || (upper ? override.min() : override.max()) != null) {
+            problems.add(new OverrideException.Problem(
+                    index, "%s takes only a %s, above 0".formatted(name.label(), upper ? "max" : "min")));
+            return derived;
+        }
+        return derived.overriddenBy(new Range(value, value), override.reason());
+    }
+
+    private int find(LimitName name, @Nullable String bearing) {
+        for (int index = 0; index < overrides.size(); index++) {
+            LimitOverride override = overrides.get(index);
+            if (override.limit() == name && Objects.equals(override.bearing(), bearing)) {
+                used.add(index);
+                return index;
+            }
+        }
+        return -1;
     }
 
     void verify() {

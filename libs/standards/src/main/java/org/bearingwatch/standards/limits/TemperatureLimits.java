@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A bridge's temperature limits, overrides applied.
  *
  * @param sizing the range that the bearings were sized for: the service range if all that move are elastomeric
+ * @param projection the range to which measured movement is projected; elastomeric bearings take {@code service}
  * @param steelMemberDifference applies in place of {@code memberDifference} to exposed steel on a concrete bridge;
  *     likewise {@code steelEdgeDifference}
  */
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record TemperatureLimits(
         Limit service,
         Limit sizing,
+        Limit projection,
         Limit gradient,
         Limit memberDifference,
         Limit steelMemberDifference,

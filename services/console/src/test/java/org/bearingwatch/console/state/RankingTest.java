@@ -54,7 +54,7 @@ class RankingTest {
     void noDataIsNeverOk() {
         String file = Examples.file("a");
         BridgeStatus fresh = Examples.status("a", NOW, 0, LATER);
-        BridgeStatus notYetDue = new BridgeStatus("a", 1, List.of(new SensorStatus("w1", null, null, LATER, 0)));
+        BridgeStatus notYetDue = new BridgeStatus("a", 1, List.of(new SensorStatus("w1", null, null, LATER, 0, null)));
 
         assertThat(List.of(
                         state(file, null, List.of()),
