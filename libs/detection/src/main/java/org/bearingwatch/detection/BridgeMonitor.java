@@ -1,12 +1,15 @@
 package org.bearingwatch.detection;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
+import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.status.BridgeStatus;
 
 /**
@@ -16,8 +19,11 @@ import org.bearingwatch.model.status.BridgeStatus;
 public final class BridgeMonitor {
     private final MonitorState state;
     private final Ledger ledger;
-    private Map<String, Channel> channels = Map.of();
-    private List<SilenceCheck> silenceChecks = List.of();
+    private final List<Mark> marks = new ArrayList<>();
+    private Checks checks;
+
+    /** What one description version has been turned into. */
+    private record Checks(Wiring wiring, Diagnoses diagnoses, List<SilenceCheck> silence) {}
 
     public BridgeMonitor(Description description) {
         this(new MonitorState(description));
@@ -26,7 +32,7 @@ public final class BridgeMonitor {
     private BridgeMonitor(MonitorState state) {
         this.state = state;
         this.ledger = new Ledger(state);
-        wire();
+        this.checks = wire();
     }
 
     /** Goes on where the monitor that gave this {@link #state()} was. */
@@ -34,14 +40,21 @@ public final class BridgeMonitor {
         return new BridgeMonitor(state);
     }
 
-    private void wire() {
-        Wiring wiring = new Wiring(state, ledger);
+    private Checks wire() {
+        Wiring wiring = new Wiring(state, ledger, marks::add);
         MovementChecks.install(wiring);
         TemperatureChecks.install(wiring);
-        channels = wiring.channels();
-        silenceChecks = channels.values().stream()
-                .map(channel -> new SilenceCheck(wiring, channel))
-                .toList();
+        PartChecks.install(wiring);
+        return new Checks(
+                wiring,
+                new Diagnoses(wiring),
+                wiring.channels().values().stream()
+                        .map(channel -> new SilenceCheck(wiring, channel))
+                        .toList());
+    }
+
+    private Collection<Channel> channels() {
+        return checks.wiring().channels().values();
     }
 
     public Description description() {
@@ -50,7 +63,7 @@ public final class BridgeMonitor {
 
     /** Takes a new description, and judges every sensor's latest value by it. */
     public void describe(Description next) {
-        long latest = channels.values().stream()
+        long latest = channels().stream()
                 .filter(Channel::hasReported)
                 .mapToLong(Channel::lastHeard)
                 .max()
@@ -59,8 +72,9 @@ public final class BridgeMonitor {
         state.description = next;
         state.sensors.keySet().removeIf(id -> !measuresTheSame(before, next.bridge(), id));
         state.pairings.clear();
-        ledger.replaceWatches(this::wire, latest);
-        channels.values().forEach(Channel::repeatLatest);
+        ledger.replaceWatches(() -> checks = wire(), latest);
+        channels().forEach(Channel::repeatLatest);
+        checks.diagnoses().reconsider();
     }
 
     private static boolean measuresTheSame(Bridge before, Bridge after, String sensor) {
@@ -71,7 +85,7 @@ public final class BridgeMonitor {
 
     /** Takes a raw reading, in any order. One of a sensor that the description no longer has is ignored. */
     public void accept(String sensor, long epochMillis, double raw) {
-        Channel channel = channels.get(sensor);
+        Channel channel = checks.wiring().channels().get(sensor);
         if (channel != null) {
             channel.offer(new Point(epochMillis, raw));
         }
@@ -80,7 +94,7 @@ public final class BridgeMonitor {
     /** To be called every few seconds while live. Returns whether the state has changed. */
     public boolean checkSilence(Instant now) {
         boolean changed = false;
-        for (SilenceCheck check : silenceChecks) {
+        for (SilenceCheck check : checks.silence()) {
             changed |= check.check(now.toEpochMilli());
         }
         return changed;
@@ -88,7 +102,7 @@ public final class BridgeMonitor {
 
     /** No more readings will come, so jumps that still wait for one are reported. */
     public void endOfData() {
-        for (Channel channel : channels.values()) {
+        for (Channel channel : channels()) {
             channel.releaseJump();
             channel.endLateRun();
         }
@@ -99,11 +113,28 @@ public final class BridgeMonitor {
         return ledger.drain();
     }
 
+    /** The marks that have been set or ended since the last call. */
+    public List<Mark> drainMarks() {
+        List<Mark> drained = List.copyOf(marks);
+        marks.clear();
+        return drained;
+    }
+
+    public BridgeDiagnosis diagnosis() {
+        return new BridgeDiagnosis(
+                state.description.bridge().id(),
+                state.description.version(),
+                checks.diagnoses().all());
+    }
+
     public BridgeStatus status() {
         return new BridgeStatus(
                 state.description.bridge().id(),
                 state.description.version(),
-                channels.values().stream().map(Channel::status).toList());
+                channels().stream()
+                        .map(channel ->
+                                channel.status(checks.wiring().health(channel).fault()))
+                        .toList());
     }
 
     /** The live state, not a copy: serialise it before the next call. */

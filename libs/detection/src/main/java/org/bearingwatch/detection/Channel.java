@@ -1,11 +1,15 @@
 package org.bearingwatch.detection;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.model.status.SensorStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,10 @@ final class Channel {
     private static final long LEAST_SILENCE_MS = 30_000;
     private static final long UNKNOWN_INTERVAL_MS = 3_600_000;
     private static final long LEAST_LEARNED_INTERVAL_MS = 1_200_000;
+    private static final int STEPS_TO_KNOW_A_SENSOR = 100;
+
+    /** A sensor that has just given wild readings needs this many more to confirm a jump, in place of one. */
+    private static final int WITNESSES_OF_A_SPIKY_SENSOR = 4;
 
     private final Sensor sensor;
     private final SensorState state;
@@ -31,6 +39,9 @@ final class Channel {
 
         /** An older value, with the one before it if both are of the same upload. */
         default void late(Point value, @Nullable Point before) {}
+
+        /** New values that have not passed, and the last one that had. */
+        default void dismissed(List<Point> wild, @Nullable Point before) {}
     }
 
     Channel(Sensor sensor, SensorState state, Plausibility plausibility) {
@@ -77,19 +88,47 @@ final class Channel {
     }
 
     private void advance(SensorState.Run run, Point raw) {
-        Point held = run.held;
-        if (held != null) {
-            if (raw.time() - held.time() > silenceMillis() || bearsOut(run.accepted, held, raw)) {
-                accept(run, held);
-            } else if (isLive(run)) {
-                state.dismiss(held);
+        if (!run.held.isEmpty()) {
+            Point jump = requireNonNull(run.newest());
+            if (raw.time() - jump.time() > silenceMillis()) {
+                release(run);
+            } else if (!bearsOut(run.accepted, jump, raw)) {
+                dismiss(run);
+            } else if (run.held.size() < WITNESSES_OF_A_SPIKY_SENSOR && state.dismissalsUpTo(jump.time()) > 0) {
+                run.held.add(raw);
+                return;
+            } else {
+                release(run);
             }
         }
         if (isPlausible(run, raw)) {
+            if (isLive(run) && run.accepted != null) {
+                state.learnStep(raw.value() - run.accepted.value());
+            }
             accept(run, raw);
         } else {
-            run.held = raw;
+            run.held.add(raw);
         }
+    }
+
+    private void release(SensorState.Run run) {
+        List<Point> confirmed = List.copyOf(run.held);
+        run.held.clear();
+        confirmed.forEach(raw -> accept(run, raw));
+    }
+
+    private void dismiss(SensorState.Run run) {
+        if (isLive(run)) {
+            run.held.forEach(state::dismiss);
+            List<Point> wild = run.held.stream().map(this::calibrated).toList();
+            Point before = run.accepted == null ? null : calibrated(run.accepted);
+            listeners.forEach(listener -> listener.dismissed(wild, before));
+        }
+        run.held.clear();
+    }
+
+    int dismissalsUpTo(long time) {
+        return state.dismissalsUpTo(time);
     }
 
     private boolean bearsOut(@Nullable Point before, Point jump, Point next) {
@@ -103,7 +142,11 @@ final class Channel {
         if (last == null) {
             return plausibility.allowsFirst(sensor.calibrate(raw.value()));
         }
-        return plausibility.allowsStep(change(last, raw), raw.time() - last.time());
+        long gap = raw.time() - last.time();
+        boolean knowsItsHabits =
+                isLive(run) && state.stepsSeen >= STEPS_TO_KNOW_A_SENSOR && gap <= 2 * intervalMillis();
+        return plausibility.allowsStep(change(last, raw), gap)
+                && (!knowsItsHabits || plausibility.isInCharacter(change(last, raw), sensor.scale() * state.usualStep));
     }
 
     private void consultTwins() {
@@ -120,12 +163,12 @@ final class Channel {
     /** Whether the twin went at least half as far the same way, in about the same time. */
     private boolean witnessedBy(Channel twin) {
         Point from = state.live.accepted;
-        Point jump = state.live.held;
-        if (from == null || jump == null) {
+        if (from == null || !holdsJump()) {
             return false;
         }
+        Point jump = state.live.held.get(0);
         SensorState.Run other = twin.state.live;
-        Point twinFrom = other.held == null ? other.previous : other.accepted;
+        Point twinFrom = other.held.isEmpty() ? other.previous : other.accepted;
         Point twinTo = other.newest();
         return twinFrom != null
                 && twinTo != null
@@ -137,15 +180,13 @@ final class Channel {
 
     /** Passes on a held jump, if there is one. */
     void releaseJump() {
-        if (state.live.held != null) {
-            accept(state.live, state.live.held);
-        }
+        release(state.live);
     }
 
     /** A jump at the end of an upload is passed on. An incredible value that came alone is not. */
     void endLateRun() {
-        if (state.late.held != null && state.late.accepted != null) {
-            accept(state.late, state.late.held);
+        if (state.late.accepted != null) {
+            release(state.late);
         }
         state.late = new SensorState.Run();
     }
@@ -192,6 +233,21 @@ final class Channel {
                 : Math.max(state.learnedInterval, LEAST_LEARNED_INTERVAL_MS);
     }
 
+    /** Readings further apart than this have an outage between them. */
+    long longestBridgedGap() {
+        return Math.max(3 * HourlySeries.HOUR_MS, intervalMillis() * 3 / 2);
+    }
+
+    ThermalState thermalState() {
+        state.thermal = requireNonNullElseGet(state.thermal, ThermalState::new);
+        return state.thermal;
+    }
+
+    Odometer odometer() {
+        state.odometer = requireNonNullElseGet(state.odometer, Odometer::new);
+        return state.odometer;
+    }
+
     /** The age of the newest reading at which the sensor is silent. */
     long silenceMillis() {
         Duration declared = sensor.silentAfter();
@@ -210,21 +266,22 @@ final class Channel {
 
     @Nullable
     Point heldLate() {
-        return state.late.held;
+        return state.late.held.isEmpty() ? null : state.late.newest();
     }
 
     boolean holdsJump() {
-        return state.live.held != null;
+        return !state.live.held.isEmpty();
     }
 
-    SensorStatus status() {
+    SensorStatus status(@Nullable SensorFault fault) {
         Point latest = state.live.accepted;
         return new SensorStatus(
                 sensor.id(),
                 sample(latest),
-                sample(state.live.held),
+                sample(holdsJump() ? state.live.newest() : null),
                 Instant.ofEpochMilli((latest == null ? state.since : latest.time()) + silenceMillis()),
-                state.dismissedJumps);
+                state.dismissedJumps,
+                fault);
     }
 
     private @Nullable Sample sample(@Nullable Point raw) {

@@ -16,6 +16,8 @@ public final class MonitorState {
     final Map<String, Pairing> pairings = new LinkedHashMap<>();
     final List<Episode> episodes = new ArrayList<>();
 
+    DeckTemperature.State deckTemperature = new DeckTemperature.State();
+
     @JsonCreator
     MonitorState(@JsonProperty("description") Description description) {
         this.description = description;

@@ -13,7 +13,7 @@ import org.bearingwatch.standards.limits.BridgeLimits;
 
 /**
  * How far a sensor's value can change from one reading to the next without a second opinion. The figures are this
- * project's own. They can only delay an alert by one reading, never suppress a lasting one.
+ * project's own. They can only delay an alert by a few readings, never suppress a lasting one.
  *
  * @param atOnce what noise, traffic and stick-slip allow
  * @param perHour what weather adds
@@ -49,6 +49,11 @@ record Plausibility(double atOnce, double perHour, double most, Range credible) 
 
     boolean allowsFirst(double value) {
         return value >= credible.min() && value <= credible.max();
+    }
+
+    /** Weather could do more than most bridges ever see, so a sensor is held to its own largest steps too. */
+    boolean isInCharacter(double change, double usualStep) {
+        return Math.abs(change) <= atOnce + 3 * Math.abs(usualStep);
     }
 
     boolean allowsStep(double change, long millis) {

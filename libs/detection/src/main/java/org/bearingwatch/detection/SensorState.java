@@ -1,12 +1,15 @@
 package org.bearingwatch.detection;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is remembered of one sensor. Values are raw, so that a corrected calibration applies to them too. */
 @StoredFields
 final class SensorState {
     private static final int DISMISSALS_KEPT = 128;
+    private static final long RECENT_MS = 72 * HourlySeries.HOUR_MS;
 
     /** When the sensor was first registered. */
     long since;
@@ -16,6 +19,19 @@ final class SensorState {
 
     /** Near the longest usual gap between readings; 0 until there are two. */
     long learnedInterval;
+
+    /** Near the largest step of the last few hundred readings, and how many readings that rests on. */
+    double usualStep;
+
+    int stepsSeen;
+
+    final SensorHealth.State health = new SensorHealth.State();
+
+    @Nullable
+    ThermalState thermal;
+
+    @Nullable
+    Odometer odometer;
 
     long dismissedJumps;
 
@@ -31,19 +47,17 @@ final class SensorState {
         @Nullable
         Point accepted;
 
-        /** An implausible jump that waits for a witness. */
-        @Nullable
-        Point held;
+        /** An implausible jump that waits for a witness, and the readings that have stayed with it. */
+        final List<Point> held = new ArrayList<>();
 
         @Nullable
         Point newest() {
-            return held == null ? accepted : held;
+            return held.isEmpty() ? accepted : held.get(held.size() - 1);
         }
 
         void accept(Point raw) {
             previous = accepted;
             accepted = raw;
-            held = null;
         }
     }
 
@@ -53,6 +67,21 @@ final class SensorState {
         if (dismissedAt.size() > DISMISSALS_KEPT) {
             dismissedAt.removeFirst();
         }
+    }
+
+    /** Those in the three days up to this time. Before the ones that are remembered, there were many. */
+    int dismissalsUpTo(long time) {
+        if (dismissedAt.size() == DISMISSALS_KEPT && time < dismissedAt.getFirst()) {
+            return DISMISSALS_KEPT;
+        }
+        return (int) dismissedAt.stream()
+                .filter(at -> at <= time && at > time - RECENT_MS)
+                .count();
+    }
+
+    void learnStep(double rawStep) {
+        usualStep = Math.max(Math.abs(rawStep), usualStep * 0.995);
+        stepsSeen = Math.min(stepsSeen + 1, 1000);
     }
 
     /** Rises quickly and falls slowly, so that neither one outage nor one burst changes it much. */

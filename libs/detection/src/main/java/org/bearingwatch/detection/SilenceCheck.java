@@ -1,11 +1,5 @@
 package org.bearingwatch.detection;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
@@ -16,7 +10,6 @@ final class SilenceCheck {
     private static final long SETTLING_MS = 30_000;
 
     private static final double MINUTE_MS = 60_000;
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT);
 
     private final Bridge bridge;
     private final Channel channel;
@@ -87,8 +80,7 @@ final class SilenceCheck {
     }
 
     private Breach.Wording wording(long heard) {
-        String time =
-                TIME.format(Instant.ofEpochMilli(heard).atZone(requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC)));
+        String time = Places.time(bridge, heard);
         String what = channel.hasReported()
                 ? "has sent no reading newer than " + time
                 : "has sent nothing since it was registered on " + time;

@@ -1,7 +1,10 @@
 package org.bearingwatch.detection;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.bearingwatch.model.Labelled;
+import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.standards.Limit;
@@ -12,6 +15,7 @@ final class Threshold implements Channel.Listener {
     private final Watch watch;
     private final Side side;
     private final List<Level> levels;
+    private final double nearestLimit;
     private final double margin;
     private final Phrasing phrasing;
 
@@ -55,12 +59,20 @@ final class Threshold implements Channel.Listener {
         this.watch = watch;
         this.side = side;
         this.levels = levels;
+        this.nearestLimit = side.sign
+                * levels.stream()
+                        .mapToDouble(level -> side.sign * side.of(level.limit().range()))
+                        .min()
+                        .orElseThrow();
         this.margin = margin;
         this.phrasing = phrasing;
     }
 
     @Override
     public void live(Point point) {
+        if (side.excess(point.value(), nearestLimit) < 0 && !watch.isOpen()) {
+            return;
+        }
         Level crossed = levelAt(point.value(), 0);
         Stay stay = watch.openStay();
         Level near = stay == null || !isInForce(stay.limit) ? null : levelAt(point.value(), margin);
@@ -87,6 +99,23 @@ final class Threshold implements Channel.Listener {
         if (crossed != null) {
             watch.recordPast(breach(crossed, point));
         }
+    }
+
+    /** This threshold, applied to a function of the readings. */
+    Channel.Listener of(DoubleUnaryOperator derive) {
+        UnaryOperator<Point> derived =
+                point -> new Point(point.time(), Numbers.tidy(derive.applyAsDouble(point.value())));
+        return new Channel.Listener() {
+            @Override
+            public void live(Point value) {
+                Threshold.this.live(derived.apply(value));
+            }
+
+            @Override
+            public void late(Point value, @Nullable Point before) {
+                Threshold.this.late(derived.apply(value), before == null ? null : derived.apply(before));
+            }
+        };
     }
 
     private boolean isInForce(double limit) {

@@ -2,17 +2,23 @@ package org.bearingwatch.detection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.standards.din1072.Din1072;
 import org.bearingwatch.standards.limits.BridgeLimits;
 
 /** What the checks of one description version are built from. */
@@ -22,25 +28,60 @@ final class Wiring {
     private final BridgeLimits limits;
     private final Map<String, Channel> channels = new LinkedHashMap<>();
 
-    Wiring(MonitorState state, Ledger ledger) {
+    private final Map<Channel, SensorHealth> health = new HashMap<>();
+
+    Wiring(MonitorState state, Ledger ledger, Consumer<Mark> marks) {
         this.state = state;
         this.ledger = ledger;
         this.limits = BridgeLimits.of(bridge());
         for (Sensor sensor : bridge().sensors()) {
             SensorState memory = state.sensors.computeIfAbsent(sensor.id(), id -> newSensorState());
-            channels.put(sensor.id(), new Channel(sensor, memory, Plausibility.of(bridge(), limits, sensor)));
+            Channel channel = new Channel(sensor, memory, Plausibility.of(bridge(), limits, sensor));
+            channels.put(sensor.id(), channel);
+            health.put(channel, new SensorHealth(this, channel, memory.health, marks));
+            // First, so that every check knows whether to trust the reading that it is given.
+            channel.listen(health(channel));
         }
-        for (List<Channel> group : channels.values().stream()
+        for (List<Channel> twins : channels.values().stream()
                 .collect(Collectors.groupingBy(channel -> twinGroup(channel.sensor())))
                 .values()) {
-            group.forEach(
-                    channel -> group.stream().filter(twin -> twin != channel).forEach(channel::addTwin));
+            eachOther(twins, Channel::addTwin);
+            eachOther(twins.stream().map(this::health).toList(), SensorHealth::addTwin);
         }
+    }
+
+    static <T> void eachOther(List<T> group, BiConsumer<T, T> introduce) {
+        group.forEach(one ->
+                group.stream().filter(other -> !other.equals(one)).forEach(other -> introduce.accept(one, other)));
+    }
+
+    SensorHealth health(Channel channel) {
+        return requireNonNull(health.get(channel));
+    }
+
+    /** The stored deck temperature, or a new one if it came from other sensors or calibrations. */
+    DeckTemperature.State temperatureState(String basis) {
+        if (!state.deckTemperature.basis.equals(basis)) {
+            state.deckTemperature = new DeckTemperature.State();
+            state.deckTemperature.basis = basis;
+        }
+        return state.deckTemperature;
+    }
+
+    /** α · L in mm/K. */
+    double nominalSlope(Bearing bearing) {
+        return bearing.type() == BearingType.FIXED
+                ? 0
+                : Numbers.tidy(Din1072.expansionCoefficient(bridge().deck()) * bearing.expansionLengthM() * 1000);
+    }
+
+    long describedAt() {
+        return state.description.registeredAt().toEpochMilli();
     }
 
     private SensorState newSensorState() {
         SensorState memory = new SensorState();
-        memory.since = state.description.registeredAt().toEpochMilli();
+        memory.since = describedAt();
         return memory;
     }
 
@@ -69,6 +110,12 @@ final class Wiring {
     List<Channel> measuring(Measures measures) {
         return channels.values().stream()
                 .filter(channel -> channel.sensor().measures() == measures)
+                .toList();
+    }
+
+    List<Channel> measuring(Measures measures, Bearing bearing) {
+        return measuring(measures).stream()
+                .filter(channel -> bearing.id().equals(channel.sensor().bearing()))
                 .toList();
     }
 

@@ -9,6 +9,8 @@ import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
+import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.Replay;
@@ -41,6 +43,14 @@ public final class Topics {
     public static final Topic<BridgeStatus> STATUS = new Topic<>(
             new TopicLayout("bearingwatch.status", false, LATEST_PER_KEY), BridgeStatus.class, BridgeStatus::bridge);
 
+    public static final Topic<BridgeDiagnosis> DIAGNOSES = new Topic<>(
+            new TopicLayout("bearingwatch.diagnoses", false, LATEST_PER_KEY),
+            BridgeDiagnosis.class,
+            BridgeDiagnosis::bridge);
+
+    public static final Topic<Mark> MARKS =
+            new Topic<>(new TopicLayout("bearingwatch.marks", false, FOREVER), Mark.class, Mark::bridge);
+
     public static final Topic<Finding> FINDINGS =
             new Topic<>(new TopicLayout("bearingwatch.findings", false, THIRTY_DAYS), Finding.class, Finding::bridge);
 
@@ -62,6 +72,8 @@ public final class Topics {
                 REJECTED.layout(),
                 REPLAYS.layout(),
                 STATUS.layout(),
+                DIAGNOSES.layout(),
+                MARKS.layout(),
                 FINDINGS.layout(),
                 ALERT_COMMANDS.layout(),
                 ALERTS.layout());

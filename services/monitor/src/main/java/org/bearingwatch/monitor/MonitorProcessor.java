@@ -7,7 +7,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -17,9 +20,11 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.bearingwatch.detection.BridgeMonitor;
+import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,6 +34,8 @@ import org.slf4j.LoggerFactory;
 final class MonitorProcessor implements Processor<String, byte[], String, byte[]> {
     private static final Logger LOG = LoggerFactory.getLogger(MonitorProcessor.class);
     private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Duration DIAGNOSIS_DELAY = Duration.ofMinutes(1);
+    private static final long AT_ONCE = 0;
 
     private final MeterRegistry registry;
     private final Counter readings;
@@ -36,6 +43,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private final Counter failures;
     private final Timer delay;
     private final Set<String> statusDue = new LinkedHashSet<>();
+    private final Map<String, Long> diagnosisDueAt = new HashMap<>();
     private @Nullable Task task;
 
     /** When the last batch had reached Kafka, and when it was assessed. */
@@ -62,6 +70,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
                         registry.counter("bearingwatch.monitor.snapshots")));
         // The last status before a crash may not have gone out.
         statusDue.addAll(monitors().bridges());
+        statusDue.forEach(bridge -> diagnosisDueAt.put(bridge, AT_ONCE));
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
 
@@ -89,8 +98,9 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             return known;
         });
         if (monitor != null) {
+            diagnosisDueAt.put(bridge, AT_ONCE);
             monitors().snapshot(bridge, monitor);
-            publishFindings(bridge, monitor);
+            publish(bridge, monitor);
         }
     }
 
@@ -105,12 +115,22 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         });
         if (monitor != null) {
             monitors().append(batch.bridge(), bytes);
-            publishFindings(batch.bridge(), monitor);
+            publish(batch.bridge(), monitor);
+            diagnosisDueAt.merge(batch.bridge(), diagnosisDue(batch), Math::min);
             readings.increment(batch.measurements().size());
         }
         lastReceivedAt = batch.receivedAt().toEpochMilli();
         lastAssessedAt = context().currentSystemTimeMs();
         delay.record(lastAssessedAt - lastReceivedAt, TimeUnit.MILLISECONDS);
+    }
+
+    /** Diagnoses are large and change slowly, unless a batch brings hours of readings at once. */
+    private long diagnosisDue(MeasurementBatch batch) {
+        List<Measurement> all = batch.measurements();
+        boolean bulk = !all.isEmpty()
+                && batch.receivedAt().toEpochMilli() - all.get(0).epochMillis()
+                        > Duration.ofHours(1).toMillis();
+        return bulk ? AT_ONCE : context().currentSystemTimeMs() + DIAGNOSIS_DELAY.toMillis();
     }
 
     /** A fault in one bridge's checks must not stop the fleet's. That bridge falls silent, which is an alert. */
@@ -135,24 +155,34 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             BridgeMonitor monitor = requireNonNull(monitors().find(bridge));
             if (monitor.checkSilence(now)) {
                 monitors().snapshot(bridge, monitor);
-                publishFindings(bridge, monitor);
+                publish(bridge, monitor);
             }
             if (statusDue.remove(bridge)) {
-                forward(bridge, Topics.STATUS.encode(monitor.status()), MonitorTopology.STATUS);
+                forward(Topics.STATUS, monitor.status());
+            }
+            if (wallClock >= diagnosisDueAt.getOrDefault(bridge, Long.MAX_VALUE)) {
+                diagnosisDueAt.remove(bridge);
+                forward(Topics.DIAGNOSES, monitor.diagnosis());
             }
         }
     }
 
-    private void publishFindings(String bridge, BridgeMonitor monitor) {
+    private void publish(String bridge, BridgeMonitor monitor) {
         for (Finding finding : monitor.drainFindings()) {
-            forward(bridge, Topics.FINDINGS.encode(finding), MonitorTopology.FINDINGS);
+            forward(Topics.FINDINGS, finding);
+            diagnosisDueAt.put(bridge, AT_ONCE);
             findings.increment();
         }
+        monitor.drainMarks().forEach(mark -> forward(Topics.MARKS, mark));
         statusDue.add(bridge);
     }
 
-    private void forward(String bridge, byte[] value, String sink) {
-        context().forward(new Record<>(bridge, value, context().currentSystemTimeMs()), sink);
+    private <T> void forward(Topic<T> topic, T value) {
+        context()
+                .forward(
+                        new Record<>(
+                                topic.key(value), topic.encode(value), context().currentSystemTimeMs()),
+                        topic.name());
     }
 
     private ProcessorContext<String, byte[]> context() {

@@ -68,6 +68,7 @@ final class MonitorStore {
         }
         // These were published in the transaction that stored the batches.
         entry.monitor.drainFindings();
+        entry.monitor.drainMarks();
         entries.put(bridge, entry);
     }
 

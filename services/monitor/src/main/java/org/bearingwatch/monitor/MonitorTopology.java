@@ -3,6 +3,7 @@ package org.bearingwatch.monitor;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -10,33 +11,32 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
+import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.runtime.Job;
 import org.bearingwatch.runtime.ServiceSettings;
 import org.bearingwatch.runtime.StreamsJob;
 
-/** Descriptions and measurements in, findings and status out. All four topics are keyed by bridge. */
+/** Descriptions and measurements in, findings, marks, status and diagnoses out. Every topic is keyed by bridge. */
 @Singleton
 final class MonitorTopology {
     static final String STORE = "bridges";
-    static final String FINDINGS = "findings";
-    static final String STATUS = "status";
 
     static Topology build(MeterRegistry registry) {
         StringDeserializer keysIn = new StringDeserializer();
         ByteArrayDeserializer bytesIn = new ByteArrayDeserializer();
-        StringSerializer keysOut = new StringSerializer();
-        ByteArraySerializer bytesOut = new ByteArraySerializer();
-        return new Topology()
+        Topology topology = new Topology()
                 .addSource("descriptions", keysIn, bytesIn, Topics.BRIDGES.name())
                 .addSource("measurements", keysIn, bytesIn, Topics.MEASUREMENTS.name())
                 .addProcessor("checks", () -> new MonitorProcessor(registry), "descriptions", "measurements")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                 Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
-                        "checks")
-                .addSink(FINDINGS, Topics.FINDINGS.name(), keysOut, bytesOut, "checks")
-                .addSink(STATUS, Topics.STATUS.name(), keysOut, bytesOut, "checks");
+                        "checks");
+        for (Topic<?> output : List.of(Topics.FINDINGS, Topics.MARKS, Topics.STATUS, Topics.DIAGNOSES)) {
+            topology.addSink(output.name(), output.name(), new StringSerializer(), new ByteArraySerializer(), "checks");
+        }
+        return topology;
     }
 
     @Produces

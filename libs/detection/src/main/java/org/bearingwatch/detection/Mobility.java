@@ -1,0 +1,143 @@
+package org.bearingwatch.detection;
+
+import static org.bearingwatch.detection.Window.DAY;
+import static org.bearingwatch.detection.Window.HOURS;
+
+/**
+ * Whether a bearing has moved as its temperature demands over the last {@code hours}.
+ *
+ * @param movedMm the standard deviation of its position without noise; {@code demandedMm} is what a free one's would be
+ * @param learned whether the demand comes from its own baseline, and not from α · L
+ */
+record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, boolean learned) {
+    static final double STILL_SHARE = 0.35;
+    static final double MOVING_SHARE = 0.6;
+
+    /** From a standard deviation to the range that a person would see, exact for a sine. */
+    static final double RANGE_PER_DEVIATION = 2 * Math.sqrt(2);
+
+    private static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, false);
+    private static final int[] SPANS = {2 * DAY, 3 * DAY, 4 * DAY, 5 * DAY, 7 * DAY, 10 * DAY, 14 * DAY, 21 * DAY};
+
+    /** What a bearing that is well may miss of the demand: at least this, and so many times its scatter. */
+    private static final double LEAST_DOUBT_MM = 0.15;
+
+    private static final double LEAST_DOUBT_K = 0.3;
+    private static final double HOURLY_SCATTERS = 1;
+    private static final double DAILY_SCATTERS = 1;
+
+    /** The doubt grows by this over the span in days, since short spans are tried more often. */
+    private static final double SHORT_SPAN_DAYS = 1;
+
+    private static final double FOLLOWED_SHARE = 0.35;
+    private static final double MOVED_SHARE = 0.45;
+
+    /** The least demand, as a standard deviation, that is held against α · L. */
+    private static final double LEAST_NOMINAL_K = 1.3;
+
+    private static final double LEAST_NOMINAL_MM = 1;
+
+    enum Verdict {
+        MOVING,
+        STILL,
+        /** It contracts as the deck warms. */
+        REVERSED,
+        /** The temperature has not demanded enough to tell. */
+        UNDECIDED
+    }
+
+    /** Against the baseline. The demand must stand clear of what friction and weather did while the bearing was well. */
+    static Mobility againstBaseline(Window window, Baseline baseline, double[] effective, int earliest) {
+        double[] position = Stats.where(window.position(), effective);
+        double[] dailyPosition = Stats.dailyMeans(position);
+        double[] dailyEffective = Stats.dailyMeans(effective);
+        double floor = Math.max(LEAST_DOUBT_MM, LEAST_DOUBT_K * baseline.slope);
+        double hourlyDoubt = Math.max(floor, HOURLY_SCATTERS * baseline.usual(Baseline.Scatter::lasting));
+        double dailyDoubt = Math.max(floor, DAILY_SCATTERS * baseline.usual(Baseline.Scatter::daily));
+        for (int span : SPANS) {
+            if (HOURS - span < earliest || !isCovered(effective, span)) {
+                continue;
+            }
+            double shortness = 1 + SHORT_SPAN_DAYS * DAY / span;
+            Mobility found = follow(position, effective, baseline.slope, span, span, hourlyDoubt * shortness);
+            if (found.verdict == Verdict.UNDECIDED && span >= 3 * DAY && isCovered(dailyEffective, span - DAY)) {
+                found = follow(dailyPosition, dailyEffective, baseline.slope, span, span - DAY, dailyDoubt * shortness);
+            }
+            if (found.verdict != Verdict.UNDECIDED) {
+                return found;
+            }
+        }
+        return UNDECIDED;
+    }
+
+    /** @param doubtMm how much of the demand a bearing that is well may miss */
+    private static Mobility follow(
+            double[] position, double[] effective, double slope, int span, int hours, double doubtMm) {
+        int from = HOURS - hours;
+        double spread = Stats.deviation(effective, from, HOURS);
+        double demanded = slope * spread;
+        if (!(demanded > doubtMm)) {
+            return UNDECIDED;
+        }
+        double followed = Stats.covariance(position, effective, from, HOURS, 0) / (spread * demanded);
+        double moved = Stats.movement(position, from, HOURS);
+        if (followed > MOVING_SHARE && demanded > 1.5 * doubtMm) {
+            return new Mobility(Verdict.MOVING, span, moved, demanded, true);
+        }
+        boolean still = Math.abs(followed) < FOLLOWED_SHARE && moved < MOVED_SHARE * (demanded - doubtMm);
+        return still ? new Mobility(Verdict.STILL, span, moved, demanded, true) : UNDECIDED;
+    }
+
+    /**
+     * Against α · L, which needs no learning and cannot learn a fault. The lag is unknown, so the bearing must either
+     * miss a change in the weather that even a slow deck follows, or miss the daily cycle almost entirely.
+     */
+    static Mobility againstNominal(Window window, double nominalSlope, boolean fromAir, int earliest) {
+        double[] slow = window.smoothedTemperature(fromAir ? 48 : 24);
+        double[] quick = window.smoothedTemperature(fromAir ? 12 : 6);
+        for (int span : SPANS) {
+            if (span < 3 * DAY || HOURS - span < earliest || !isCovered(slow, span)) {
+                continue;
+            }
+            Mobility byWeather = compare(window, slow, span, nominalSlope, STILL_SHARE);
+            Mobility found = byWeather.verdict == Verdict.UNDECIDED
+                    ? compare(window, quick, span, nominalSlope, STILL_SHARE / 3)
+                    : byWeather;
+            if (found.verdict != Verdict.UNDECIDED) {
+                return found;
+            }
+        }
+        return UNDECIDED;
+    }
+
+    private static Mobility compare(Window window, double[] temperature, int span, double slope, double stillShare) {
+        int from = HOURS - span;
+        double spread = Stats.deviation(temperature, from, HOURS);
+        double demanded = slope * spread;
+        if (!(spread >= LEAST_NOMINAL_K && demanded >= LEAST_NOMINAL_MM)) {
+            return UNDECIDED;
+        }
+        double[] position = Stats.where(window.position(), temperature);
+        double moved = Stats.movement(position, from, HOURS);
+        Verdict verdict = moved < stillShare * demanded ? Verdict.STILL : Verdict.UNDECIDED;
+        if (moved > MOVING_SHARE * demanded) {
+            if (Stats.correlation(position, temperature, from, HOURS) > 0.5) {
+                verdict = Verdict.MOVING;
+            } else if (span >= 7 * DAY && opposesTheWeather(position, temperature, from)) {
+                verdict = Verdict.REVERSED;
+            }
+        }
+        return new Mobility(verdict, span, moved, demanded, false);
+    }
+
+    /** Half a day of lag reverses the daily cycle too, so only daily means can show a wrong sign. */
+    private static boolean opposesTheWeather(double[] position, double[] temperature, int from) {
+        double[] daily = Stats.dailyMeans(temperature);
+        return Stats.deviation(daily, from, HOURS) >= 1
+                && Stats.correlation(Stats.dailyMeans(position), daily, from, HOURS) < -0.8;
+    }
+
+    private static boolean isCovered(double[] values, int span) {
+        return Stats.count(values, HOURS - span, HOURS) >= span * 2 / 3;
+    }
+}
