@@ -16,6 +16,7 @@
     <module>libs/messaging</module>
     <module>libs/runtime</module>
     <module>services</module>
+    <module>load-tests</module>
     <module>cli</module>
     <module>system-tests</module>
   </modules>
