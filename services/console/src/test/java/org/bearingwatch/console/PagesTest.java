@@ -136,7 +136,7 @@ class PagesTest extends ConsoleTest {
         surroundings.historyAnswers(
                 "/bridges/old/sensors/w1/envelope",
                 200,
-                new Envelope(3_600_000, List.of(new Envelope.Bucket(Examples.RAISED, -65, -41.5, 7))));
+                new Envelope(3_600_000, List.of(new Envelope.Bucket(Examples.RAISED, -65, -41.5, -50, 7))));
         open("/bridges/old");
         browser.find("#bearing-B1 .needle.stale");
 

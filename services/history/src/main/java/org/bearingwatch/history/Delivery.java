@@ -13,23 +13,28 @@ import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.bridge.Ids;
+import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.RejectionCause;
 
-/** The points of one poll, and where on the topic each came from. */
+/** The points and marks of one poll, and where on the topic each point came from. */
 final class Delivery {
     private final List<Point> points = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
 
     private record Source(String place, Instant receivedAt, List<Point> points) {}
 
     Delivery(ConsumerRecords<String, byte[]> records) {
-        for (ConsumerRecord<String, byte[]> record : records) {
+        for (ConsumerRecord<String, byte[]> record : records.records(Topics.MEASUREMENTS.name())) {
             Topics.MEASUREMENTS
                     .decode(record.value())
                     .ifPresent(batch -> add(batch, record.partition() + ":" + record.offset()));
+        }
+        for (ConsumerRecord<String, byte[]> record : records.records(Topics.MARKS.name())) {
+            Topics.MARKS.decode(record.value()).ifPresent(marks::add);
         }
     }
 
@@ -44,6 +49,10 @@ final class Delivery {
                 .toList();
         points.addAll(added);
         sources.add(new Source(place, batch.receivedAt(), added));
+    }
+
+    List<Mark> marks() {
+        return marks;
     }
 
     List<Point> points() {

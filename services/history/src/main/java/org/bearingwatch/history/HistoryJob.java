@@ -17,7 +17,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.bearingwatch.history.store.Point;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.history.store.StoreDownException;
 import org.bearingwatch.messaging.Cluster;
@@ -30,7 +29,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes the measurements topic to the store, and only then commits. Each store has a consumer group of its own, so a
+ * Writes the measurements and marks topics to the store, and only then commits. Each store has a consumer group of its own, so a
  * new or emptied one gets everything that Kafka still holds.
  */
 @Singleton
@@ -78,13 +77,13 @@ final class HistoryJob extends LoopJob {
                 KafkaProducer<String, byte[]> producer =
                         Cluster.producer(service.cluster().producerSettings())) {
             metrics.bindTo(registry);
-            consumer.subscribe(List.of(Topics.MEASUREMENTS.name()));
+            consumer.subscribe(List.of(Topics.MEASUREMENTS.name(), Topics.MARKS.name()));
             long checkedAt = System.nanoTime();
             while (isRunning()) {
                 ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
                 if (!records.isEmpty()) {
                     Delivery delivery = new Delivery(records);
-                    List<SeriesStore.Refusal> refusals = writeUntilStored(delivery.points(), identity);
+                    List<SeriesStore.Refusal> refusals = writeUntilStored(delivery, identity);
                     if (!refusals.isEmpty()) {
                         setAside(delivery.rejections(refusals), producer);
                     }
@@ -104,12 +103,15 @@ final class HistoryJob extends LoopJob {
     }
 
     /** Stays here while the store answers but takes no write, as when its disk is full. */
-    private List<SeriesStore.Refusal> writeUntilStored(List<Point> points, String identity)
+    private List<SeriesStore.Refusal> writeUntilStored(Delivery delivery, String identity)
             throws StoreDownException, InterruptedException {
         while (true) {
             try {
                 Timer.Sample sample = Timer.start(registry);
-                List<SeriesStore.Refusal> refusals = store.write(points);
+                if (!delivery.marks().isEmpty()) {
+                    store.mark(delivery.marks());
+                }
+                List<SeriesStore.Refusal> refusals = store.write(delivery.points());
                 sample.stop(writes);
                 return refusals;
             } catch (StoreDownException e) {

@@ -13,8 +13,10 @@ import org.bearingwatch.history.store.Span;
 import org.bearingwatch.history.store.StoreDownException;
 import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class SeriesResource {
     private static final int MAX_LIMIT = 100_000;
     private static final int DEFAULT_BUCKETS = 1_000;
     private static final int MAX_BUCKETS = 5_000;
+    private static final int MAX_MARKS = 10_000;
 
     private final SeriesStore store;
 
@@ -43,7 +46,7 @@ public final class SeriesResource {
             @RestQuery @Nullable String limit)
             throws StoreDownException {
         int size = count("limit", limit, DEFAULT_LIMIT, MAX_LIMIT);
-        Span span = span(from == null ? Instant.MIN : time("from", from), to == null ? Instant.MAX : time("to", to));
+        Span span = openSpan(from, to);
         List<StoredReading> items = store.readings(series(bridge, sensor), span, size + 1);
         return items.size() > size
                 ? new ReadingPage(items.subList(0, size), items.get(size).time())
@@ -62,6 +65,22 @@ public final class SeriesResource {
         Span span = span(time("from", from), time("to", to));
         long bucketMillis = span.bucketMillis(count("buckets", buckets, DEFAULT_BUCKETS, MAX_BUCKETS));
         return new Envelope(bucketMillis, store.buckets(series(bridge, sensor), span, bucketMillis));
+    }
+
+    @GET
+    @Path("marks")
+    public MarkList marks(
+            @RestPath String bridge,
+            @RestPath String sensor,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to)
+            throws StoreDownException {
+        List<Mark> items = store.marks(series(bridge, sensor), openSpan(from, to), MAX_MARKS + 1);
+        return new MarkList(items.subList(0, Math.min(items.size(), MAX_MARKS)), items.size() > MAX_MARKS);
+    }
+
+    private static Span openSpan(@Nullable String from, @Nullable String to) {
+        return span(from == null ? Instant.MIN : time("from", from), to == null ? Instant.MAX : time("to", to));
     }
 
     private static Series series(String bridge, String sensor) {

@@ -15,13 +15,16 @@ import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.bearingwatch.testkit.TestInflux;
@@ -33,6 +36,9 @@ class HistoryServiceIT {
     private static final String SERIES = "/internal/v1/bridges/b/sensors/s/";
     private static final String DATABASE = "bearingwatch";
     private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
+
+    private static final Mark MARK =
+            new Mark("b", "s", SensorFault.STUCK, START.plusSeconds(60), START.plusSeconds(90));
 
     private final Path state = TestEnvironment.scratch("state");
 
@@ -73,6 +79,7 @@ class HistoryServiceIT {
                 .toList();
         try (KafkaProducer<String, byte[]> producer =
                 Cluster.producer(new Cluster(kafka.servers()).producerSettings())) {
+            producer.send(Topics.MARKS.record(MARK)).get();
             producer.send(Topics.MEASUREMENTS.record(new MeasurementBatch("b", 3, Instant.now(), null, measurements)))
                     .get();
         }
@@ -87,19 +94,26 @@ class HistoryServiceIT {
     }
 
     private static void answersQueries(RunningHistory history) throws Exception {
+        history.until(
+                "the mark is stored",
+                () -> Json.mapper()
+                        .readValue(history.get(SERIES + "marks").body(), MarkList.class)
+                        .equals(new MarkList(List.of(MARK), false)));
+        assertThat(history.get(SERIES + "readings?limit=1").body()).doesNotContain("suspect");
         assertThat(page(history, "").items()).hasSize(100);
         assertThat(page(history, "?limit=100").next()).isNull();
         assertThat(page(history, "?from=2024-01-01T00:01:00Z&limit=1"))
                 .isEqualTo(new ReadingPage(
-                        List.of(new StoredReading(START.plusSeconds(60), 2, 1, 3)), START.plusSeconds(120)));
+                        List.of(new StoredReading(START.plusSeconds(60), 2, 1, 3, SensorFault.STUCK)),
+                        START.plusSeconds(120)));
         String envelope = history.get(SERIES + "envelope?from=2024-01-01T00:00:00Z&to=2024-01-02T00:00:00Z&buckets=24")
                 .body();
         assertThat(Json.mapper().readValue(envelope, Envelope.class))
                 .isEqualTo(new Envelope(
                         3_600_000,
                         List.of(
-                                new Envelope.Bucket(START, 0, 118, 60),
-                                new Envelope.Bucket(START.plusSeconds(3_600), 120, 198, 40))));
+                                new Envelope.Bucket(START, 0, 118, 59, 60),
+                                new Envelope.Bucket(START.plusSeconds(3_600), 120, 198, 159, 40))));
     }
 
     private static void refusesBadRequests(RunningHistory history) throws Exception {
@@ -110,6 +124,7 @@ class HistoryServiceIT {
                 SERIES + "readings?from=yesterday",
                 SERIES + "readings?from=2025-01-01T00:00:00Z&to=2024-01-01T00:00:00Z",
                 SERIES + "envelope?from=2024-01-01T00:00:00Z",
+                SERIES + "marks?to=soon",
                 "/internal/v1/bridges/b'/sensors/s/readings")) {
             assertThat(history.get(path).statusCode()).as(path).isEqualTo(400);
         }

@@ -5,6 +5,10 @@ import java.util.List;
 
 /** A series reduced for drawing, with every peak kept. Buckets without readings are left out. */
 public record Envelope(long bucketMillis, List<Bucket> items) {
-    /** @param time the start of the bucket */
-    public record Bucket(Instant time, double min, double max, long count) {}
+    /**
+     * Covers every reading, suspect or not.
+     *
+     * @param time the start of the bucket
+     */
+    public record Bucket(Instant time, double min, double max, double mean, long count) {}
 }

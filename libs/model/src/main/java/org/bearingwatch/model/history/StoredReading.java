@@ -1,6 +1,19 @@
 package org.bearingwatch.model.history;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import org.bearingwatch.model.reading.SensorFault;
+import org.jspecify.annotations.Nullable;
 
-/** A reading as history holds it: {@code value} is {@code raw} calibrated by that version of the description. */
-public record StoredReading(Instant time, double value, double raw, int descriptionVersion) {}
+/**
+ * A reading as history holds it: {@code value} is {@code raw} calibrated by that version of the description.
+ *
+ * @param suspect the fault of a mark that covers it; absent if none does
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record StoredReading(
+        Instant time,
+        double value,
+        double raw,
+        int descriptionVersion,
+        @Nullable SensorFault suspect) {}

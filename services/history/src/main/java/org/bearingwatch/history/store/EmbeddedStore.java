@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
@@ -41,7 +42,9 @@ public final class EmbeddedStore implements SeriesStore {
                 bridge VARCHAR NOT NULL, sensor VARCHAR NOT NULL, UNIQUE (bridge, sensor));
             CREATE TABLE IF NOT EXISTS readings (
                 place BIGINT PRIMARY KEY, raw DOUBLE PRECISION NOT NULL, calibrated DOUBLE PRECISION NOT NULL,
-                description_version INT NOT NULL)""";
+                description_version INT NOT NULL);
+            CREATE TABLE IF NOT EXISTS marks (
+                place BIGINT, fault VARCHAR, until_place BIGINT NOT NULL, PRIMARY KEY (place, fault))""";
 
     private final Path directory;
     private final JdbcDataSource source = new JdbcDataSource();
@@ -81,15 +84,19 @@ public final class EmbeddedStore implements SeriesStore {
     private String setUp(Connection connection) throws SQLException, StoreDownException {
         try (Statement statement = connection.createStatement()) {
             statement.execute("CREATE TABLE IF NOT EXISTS store (format_version INT NOT NULL, id UUID NOT NULL)");
+            String id = null;
             try (ResultSet row = statement.executeQuery("SELECT format_version, id FROM store")) {
                 if (row.next()) {
                     StoreDownException.requireReadable("The store in " + directory, row.getInt(1));
-                    return row.getString(2);
+                    id = row.getString(2);
                 }
             }
-            String id = UUID.randomUUID().toString();
+            // An older store may lack a table.
             statement.execute(TABLES);
-            statement.execute("INSERT INTO store VALUES (%d, '%s')".formatted(FORMAT_VERSION, id));
+            if (id == null) {
+                id = UUID.randomUUID().toString();
+                statement.execute("INSERT INTO store VALUES (%d, '%s')".formatted(FORMAT_VERSION, id));
+            }
             commitToDisk(connection);
             return id;
         }
@@ -112,6 +119,26 @@ public final class EmbeddedStore implements SeriesStore {
             compact(connection);
             commitToDisk(connection);
             return refusals;
+        } catch (SQLException e) {
+            close();
+            throw down(e);
+        }
+    }
+
+    @Override
+    public synchronized void mark(List<Mark> marks) throws StoreDownException {
+        open();
+        Connection connection = requireNonNull(writer);
+        try (PreparedStatement merge =
+                connection.prepareStatement("MERGE INTO marks KEY (place, fault) VALUES (?, ?, ?)")) {
+            for (StoredMark mark : StoredMark.storable(marks)) {
+                long first = firstPlaceOrNew(connection, mark.series());
+                merge.setLong(1, first + mark.from());
+                merge.setString(2, mark.fault().label());
+                merge.setLong(3, first + mark.until());
+                merge.executeUpdate();
+            }
+            commitToDisk(connection);
         } catch (SQLException e) {
             close();
             throw down(e);
@@ -166,7 +193,20 @@ public final class EmbeddedStore implements SeriesStore {
     }
 
     @Override
-    public List<StoredReading> readings(Series series, Span span, int limit) throws StoreDownException {
+    public List<Mark> marks(Series series, Span span, int limit) throws StoreDownException {
+        String sql = "SELECT fault, place - ?1, until_place - ?1 FROM marks WHERE place BETWEEN ?1 AND ?3"
+                + " AND until_place >= ?2 ORDER BY place FETCH FIRST " + limit + " ROWS ONLY";
+        return span.isEmpty()
+                ? List.of()
+                : select(
+                        sql,
+                        series,
+                        span,
+                        row -> StoredMark.read(series, row.getString(1), row.getLong(2), row.getLong(3)));
+    }
+
+    @Override
+    public List<StoredReading> unmarkedReadings(Series series, Span span, int limit) throws StoreDownException {
         String sql = "SELECT place - ?1, calibrated, raw, description_version FROM readings"
                 + " WHERE place BETWEEN ?2 AND ?3 ORDER BY place FETCH FIRST " + limit + " ROWS ONLY";
         return select(
@@ -174,13 +214,13 @@ public final class EmbeddedStore implements SeriesStore {
                 series,
                 span,
                 row -> new StoredReading(
-                        Instant.ofEpochMilli(row.getLong(1)), row.getDouble(2), row.getDouble(3), row.getInt(4)));
+                        Instant.ofEpochMilli(row.getLong(1)), row.getDouble(2), row.getDouble(3), row.getInt(4), null));
     }
 
     @Override
     public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
         String sql = "SELECT (place - CAST(?1 AS BIGINT)) / " + bucketMillis
-                + " AS bucket, MIN(calibrated), MAX(calibrated),"
+                + " AS bucket, MIN(calibrated), MAX(calibrated), SUM(calibrated),"
                 + " COUNT(*) FROM readings WHERE place BETWEEN ?2 AND ?3 GROUP BY bucket ORDER BY bucket";
         return select(
                 sql,
@@ -190,7 +230,8 @@ public final class EmbeddedStore implements SeriesStore {
                         Instant.ofEpochMilli(row.getLong(1) * bucketMillis),
                         row.getDouble(2),
                         row.getDouble(3),
-                        row.getLong(4)));
+                        row.getDouble(4) / (double) row.getLong(5),
+                        row.getLong(5)));
     }
 
     private interface RowReader<T> {

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
+import org.slf4j.LoggerFactory;
 
 /** Series in InfluxDB; {@code docs/history.md} describes the measurements. */
 public final class InfluxStore implements SeriesStore {
@@ -89,38 +91,81 @@ public final class InfluxStore implements SeriesStore {
     }
 
     @Override
-    public List<StoredReading> readings(Series series, Span span, int limit) throws StoreDownException {
+    public void mark(List<Mark> marks) throws StoreDownException {
         checkFormat();
-        return select("SELECT \"value\", \"raw\", \"descriptionVersion\"" + from(series, span) + " LIMIT " + limit)
+        List<String> lines = StoredMark.storable(marks).stream()
+                .map(mark -> "marks,bridge=" + mark.series().bridge() + ",sensor="
+                        + mark.series().sensor() + ",fault=" + mark.fault().label() + " untilMillis=" + mark.until()
+                        + "i " + mark.from() + "\n")
+                .toList();
+        if (!lines.isEmpty()) {
+            markOrHalve(lines);
+        }
+    }
+
+    private void markOrHalve(List<String> lines) throws StoreDownException {
+        String refusal = api.write(String.join("", lines)).orElse(null);
+        if (refusal != null && lines.size() > 1) {
+            markOrHalve(lines.subList(0, lines.size() / 2));
+            markOrHalve(lines.subList(lines.size() / 2, lines.size()));
+        } else if (refusal != null) {
+            LoggerFactory.getLogger(InfluxStore.class)
+                    .warn("InfluxDB refused {}: {}", lines.get(0).strip(), refusal);
+        }
+    }
+
+    @Override
+    public List<Mark> marks(Series series, Span span, int limit) throws StoreDownException {
+        checkFormat();
+        String statement = "SELECT \"untilMillis\", \"fault\"" + from("marks", series, new Span(0, span.to()))
+                + " AND \"untilMillis\" >= " + span.from() + " LIMIT " + limit;
+        return span.isEmpty()
+                ? List.of()
+                : select(statement).stream()
+                        .map(row -> StoredMark.read(
+                                series,
+                                row.path(2).asText(),
+                                row.path(0).asLong(),
+                                row.path(1).asLong()))
+                        .toList();
+    }
+
+    @Override
+    public List<StoredReading> unmarkedReadings(Series series, Span span, int limit) throws StoreDownException {
+        checkFormat();
+        return select("SELECT \"value\", \"raw\", \"descriptionVersion\"" + from("readings", series, span) + " LIMIT "
+                        + limit)
                 .stream()
                 .map(row -> new StoredReading(
                         time(row),
                         row.path(1).asDouble(),
                         row.path(2).asDouble(),
-                        row.path(3).asInt()))
+                        row.path(3).asInt(),
+                        null))
                 .toList();
     }
 
     @Override
     public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
         checkFormat();
-        String statement = "SELECT min(\"value\"), max(\"value\"), count(\"value\")" + from(series, span)
-                + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
+        String statement = "SELECT min(\"value\"), max(\"value\"), mean(\"value\"), count(\"value\")"
+                + from("readings", series, span) + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
         return select(statement).stream()
                 .map(row -> new Envelope.Bucket(
                         time(row),
                         row.path(1).asDouble(),
                         row.path(2).asDouble(),
-                        row.path(3).asLong()))
+                        row.path(3).asDouble(),
+                        row.path(4).asLong()))
                 .toList();
     }
 
-    private static String from(Series series, Span span) {
+    private static String from(String measurement, Series series, Span span) {
         if (!series.isValid()) {
             throw new IllegalArgumentException("an id must be " + Ids.RULE);
         }
-        return " FROM \"readings\" WHERE \"bridge\" = '" + series.bridge() + "' AND \"sensor\" = '" + series.sensor()
-                + "' AND time >= " + span.from() + "ms AND time < " + span.to() + "ms";
+        return " FROM \"" + measurement + "\" WHERE \"bridge\" = '" + series.bridge() + "' AND \"sensor\" = '"
+                + series.sensor() + "' AND time >= " + span.from() + "ms AND time < " + span.to() + "ms";
     }
 
     private List<JsonNode> select(String statement) throws StoreDownException {

@@ -3,6 +3,7 @@ package org.bearingwatch.history.store;
 import java.util.List;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
 
 /** Where the series are kept. One thread writes, while any number query. */
 public interface SeriesStore extends AutoCloseable {
@@ -22,8 +23,24 @@ public interface SeriesStore extends AutoCloseable {
     /** Once it returns, every point that is not refused survives a crash. A later point replaces one at its time. */
     List<Refusal> write(List<Point> points) throws StoreDownException;
 
-    /** The oldest {@code limit} of the span. */
-    List<StoredReading> readings(Series series, Span span, int limit) throws StoreDownException;
+    /** As durable as {@link #write}. A later mark replaces one with its sensor, fault and start. */
+    void mark(List<Mark> marks) throws StoreDownException;
+
+    /** The oldest {@code limit} that overlap the span. */
+    List<Mark> marks(Series series, Span span, int limit) throws StoreDownException;
+
+    /** The oldest {@code limit} of the span, each with the fault of a mark that covers it. */
+    default List<StoredReading> readings(Series series, Span span, int limit) throws StoreDownException {
+        List<StoredReading> readings = unmarkedReadings(series, span, limit);
+        if (readings.isEmpty()) {
+            return readings;
+        }
+        Span covered = Span.of(
+                readings.get(0).time(), readings.get(readings.size() - 1).time().plusMillis(1));
+        return Suspects.marked(readings, marks(series, covered, Integer.MAX_VALUE));
+    }
+
+    List<StoredReading> unmarkedReadings(Series series, Span span, int limit) throws StoreDownException;
 
     /** Oldest first, aligned to the epoch, and without the empty ones. */
     List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException;

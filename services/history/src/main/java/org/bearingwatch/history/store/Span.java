@@ -12,6 +12,10 @@ public record Span(long from, long to) {
         return new Span(roundedUp(from), roundedUp(to));
     }
 
+    boolean isEmpty() {
+        return from >= to;
+    }
+
     private static long roundedUp(Instant time) {
         if (time.isBefore(Instant.EPOCH)) {
             return 0;

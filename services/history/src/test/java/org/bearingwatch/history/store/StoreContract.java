@@ -2,16 +2,22 @@ package org.bearingwatch.history.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.bearingwatch.model.reading.SensorFault.IMPLAUSIBLE;
+import static org.bearingwatch.model.reading.SensorFault.STUCK;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.model.reading.SensorFault;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,7 +69,9 @@ abstract class StoreContract {
         store.close();
         store = connect();
         assertThat(store.readings(DECK, ALWAYS, 10))
-                .containsExactly(new StoredReading(at(0), 3, -1.5e-9, 6), new StoredReading(at(1), 0.1 + 0.2, 1e12, 7));
+                .containsExactly(
+                        new StoredReading(at(0), 3, -1.5e-9, 6, null),
+                        new StoredReading(at(1), 0.1 + 0.2, 1e12, 7, null));
         assertThat(store.open()).isEqualTo(identity);
     }
 
@@ -108,15 +116,68 @@ abstract class StoreContract {
             if (point.epochMillis() >= span.from() && point.epochMillis() < span.to()) {
                 expected.merge(
                         start,
-                        new Bucket(Instant.ofEpochMilli(start), point.value(), point.value(), 1),
+                        new Bucket(Instant.ofEpochMilli(start), point.value(), point.value(), point.value(), 1),
                         (a, b) -> new Bucket(
-                                a.time(), Math.min(a.min(), b.min()), Math.max(a.max(), b.max()), a.count() + 1));
+                                a.time(),
+                                Math.min(a.min(), b.min()),
+                                Math.max(a.max(), b.max()),
+                                a.mean() + (b.mean() - a.mean()) / (a.count() + 1.0),
+                                a.count() + 1));
             }
         }
         assertThat(store.buckets(DECK, span, width))
-                .containsExactlyElementsOf(expected.values())
-                .hasSizeBetween(1, most);
+                .hasSizeBetween(1, most)
+                .usingRecursiveComparison()
+                .withEqualsForFields((Double a, Double b) -> Math.abs(a - b) < 1e-12, "mean")
+                .isEqualTo(List.copyOf(expected.values()));
         assertThat(values(ALWAYS, 100_000)).hasSize(12_000);
+    }
+
+    private static Mark mark(SensorFault fault, long from, @Nullable Integer until) {
+        return new Mark(DECK.bridge(), DECK.sensor(), fault, at(from), until == null ? null : at(until));
+    }
+
+    /** A letter a reading: stuck, implausible, or a dash. */
+    private String suspects(Span span) throws StoreDownException {
+        return store.readings(DECK, span, 100).stream()
+                .map(reading -> reading.suspect() == null
+                        ? "-"
+                        : reading.suspect().label().substring(0, 1))
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void marksCoverBothEndsWhicheverCameFirstAndHoweverOften() throws Exception {
+        List<Point> points =
+                IntStream.range(0, 8).mapToObj(index -> point(index, index)).toList();
+        store.mark(List.of(mark(IMPLAUSIBLE, 1, 1), new Mark("other", "deck", STUCK, at(0), null)));
+        store.write(points);
+        store.mark(List.of(mark(STUCK, 4, null), mark(IMPLAUSIBLE, 3, 6)));
+        store.write(points);
+        assertThat(suspects(ALWAYS)).isEqualTo("-i-issss");
+        assertThat(suspects(Span.of(at(7), at(9)))).isEqualTo("s");
+
+        store.mark(List.of(mark(STUCK, 4, null), mark(STUCK, 4, 5), mark(IMPLAUSIBLE, 1, 1)));
+        store.close();
+        store = connect();
+        assertThat(suspects(ALWAYS)).isEqualTo("-i-issi-");
+        assertThat(store.marks(DECK, ALWAYS, 10))
+                .containsExactly(mark(IMPLAUSIBLE, 1, 1), mark(IMPLAUSIBLE, 3, 6), mark(STUCK, 4, 5));
+
+        store.mark(List.of(mark(STUCK, 4, null)));
+        assertThat(suspects(ALWAYS)).isEqualTo("-i-issss");
+    }
+
+    @Test
+    void marksAreFoundWhereTheyOverlapASpan() throws Exception {
+        Mark open = mark(STUCK, -90 * 86_400_000L, null);
+        Mark closed = mark(IMPLAUSIBLE, 10, 20);
+        store.mark(List.of(closed, mark(STUCK, 9, 8), new Mark("a b", "deck", STUCK, at(0), null), open));
+        assertThat(store.marks(DECK, Span.of(at(0), at(10)), 10)).containsExactly(open);
+        assertThat(store.marks(DECK, Span.of(at(20), at(21)), 10)).containsExactly(open, closed);
+        assertThat(store.marks(DECK, Span.of(at(21), at(30)), 10)).containsExactly(open);
+        assertThat(store.marks(DECK, Span.of(at(15), at(15)), 10)).isEmpty();
+        assertThat(store.marks(DECK, ALWAYS, 1)).containsExactly(open);
     }
 
     @Test
