@@ -25,12 +25,19 @@ bearings:
     type: pot
     expansionLengthM: 60      # distance to the fixed point
     capacityMm: {min: -80, max: 80}
+    rotationCapacityRad: 0.02 # these three come from the type plate, and serve a rotation sensor
+    diameterMm: 450
+    potSeal: pom              # or steel, brass, carbon-ptfe
   - id: C-1
     axis: C
     type: sliding
     position: east abutment, north side
     expansionLengthM: 120
     capacityMm: {min: -110, max: 120}
+    slidingMaterial: ptfe     # or uhmwpe
+    initialTravelM: 850       # slide path before the first reading, estimated
+    # After a repair, let the thermal model learn anew:
+    # baselineReset: {at: 2025-06-30T14:00:00+02:00, reason: Guide bars freed}
 
 # Calibrated value = scale × raw + offset. Displacement is in mm from the
 # bearing's centre, positive when the deck expands.

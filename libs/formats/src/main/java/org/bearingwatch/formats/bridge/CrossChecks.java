@@ -8,8 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.bearingwatch.formats.text.Messages;
 import org.bearingwatch.model.Labelled;
+import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Deck;
 import org.bearingwatch.model.bridge.Ids;
@@ -77,6 +79,43 @@ final class CrossChecks {
                 .filter(type -> type != BearingType.FIXED)
                 .ifPresent(type -> require(
                         bearing, "expansionLengthM", "for type " + type.label() + ": the distance to the fixed point"));
+        onlyOn(bearing, "potSeal", EnumSet.of(BearingType.POT, BearingType.FIXED));
+        onlyOn(bearing, "slidingMaterial", EnumSet.complementOf(EnumSet.of(BearingType.ROLLER)));
+        checkCreepToCome(bearing);
+        if (bearing.fields().path("initialSealPathM").asDouble() > 0) {
+            onlyOn(bearing, "initialSealPathM", EnumSet.of(BearingType.POT, BearingType.FIXED));
+            if (problems.isSound(bearing.path("initialSealPathM"))) {
+                require(bearing, "diameterMm", "with initialSealPathM: the seal's path is rotation × diameter / 2");
+            }
+            if (bearing.text("type").equals(BearingType.FIXED.label())) {
+                require(
+                        bearing,
+                        "potSeal",
+                        "with initialSealPathM: a fixed bearing counts as a pot only if it names a seal");
+            }
+        }
+    }
+
+    private void onlyOn(Entry bearing, String field, Set<BearingType> types) {
+        bearing.choice("type", BearingType.class)
+                .filter(type -> bearing.fields().has(field) && !types.contains(type))
+                .ifPresent(type -> problems.add(
+                        bearing.path(field),
+                        "does not apply to type %s, only to %s"
+                                .formatted(
+                                        type.label(),
+                                        types.stream().map(BearingType::label).collect(Collectors.joining(", ")))));
+    }
+
+    private void checkCreepToCome(Entry bearing) {
+        double toCome = bearing.fields().path("creepAndShrinkageToComeMm").asDouble();
+        double total = bearing.fields().path("creepAndShrinkageMm").asDouble();
+        if (toCome > total && problems.isSound(bearing.path("creepAndShrinkageMm"))) {
+            problems.add(
+                    bearing.path("creepAndShrinkageToComeMm"),
+                    "%s is above creepAndShrinkageMm (%s), the final shortening of which it is a part"
+                            .formatted(Numbers.plain(toCome, 6), Numbers.plain(total, 6)));
+        }
     }
 
     private void checkSensor(Entry sensor) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +18,7 @@ import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Restart;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.Test;
@@ -200,5 +202,53 @@ class BridgeFileTest {
             }
         }
         assertThat(refused).isGreaterThan(500);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pot     | creepAndShrinkageMm: 9, creepAndShrinkageToComeMm: 10 | creepAndShrinkageToComeMm | above creepAndShrinkageMm (9)
+            pot     | creepAndShrinkageToComeMm: 1 | creepAndShrinkageToComeMm | above creepAndShrinkageMm (0)
+            pot     | creepAndShrinkageMm: x, creepAndShrinkageToComeMm: 1 | creepAndShrinkageMm | number
+            sliding | potSeal: brass | potSeal | only to pot, fixed
+            roller  | slidingMaterial: ptfe | slidingMaterial | type roller
+            pot     | initialSealPathM: 5 | diameterMm | is required with initialSealPathM
+            sliding | initialSealPathM: 5 | initialSealPathM | only to pot, fixed
+            fixed   | initialSealPathM: 5, diameterMm: 400 | potSeal | is required
+            pot     | wearReset: {at: 2025-06-30, reason: r} | wearReset.at | not a time with an offset
+            pot     | wearReset: {at: 2025-06-30T14:00, reason: r} | wearReset.at | not a time with an offset
+            pot     | wearReset: {at: 2025-02-30T14:00Z, reason: r} | wearReset.at | not a time with an offset
+            pot     | wearReset: {at: 1925-06-30T14:00Z, reason: r} | wearReset.at | 1971
+            pot     | baselineReset: {at: 2025-06-30T14:00Z} | baselineReset.reason | required
+            """)
+    void aBearingsPartsMustFitTogether(String type, String fields, String field, String message) {
+        assertThat(problems(HEAD + "bearings: [{id: A, type: %s, expansionLengthM: 9, %s}]".formatted(type, fields)))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.field()).isEqualTo("bearings[0]." + field))
+                .satisfies(problem -> assertThat(problem.message()).contains(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-06-30T14:00:00+02:00", "2025-06-30 14:00+02:00", "2025-06-30T12:00:00.000Z"})
+    void aResetIsAnInstant(String time) throws Exception {
+        Bridge bridge = parse(HEAD + """
+                bearings:
+                  - {id: A, type: fixed, potSeal: pom, diameterMm: 400, initialSealPathM: 5, wearReset: {at: %s, reason: new seal}}
+                """.formatted(time));
+        assertThat(bridge.bearings().get(0).wearReset())
+                .isEqualTo(new Restart(Instant.parse("2025-06-30T12:00:00Z"), "new seal"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            slide-path, bearing: A, min: 5 | takes only a max
+            gap-warning, bearing: A, max: 1 | takes only a min
+            seal-path, bearing: A, max: 900 | has no effect
+            shear-warning, max: 0.5 | is required
+            projection-temperature, bearing: A, min: -20 | leave bearing out
+            """)
+    void anOverrideOfAPartMustFitIt(String override, String message) {
+        assertThat(problems(HEAD + BEARING + "overrides: [{limit: %s, reason: r}]".formatted(override)))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains(message));
     }
 }
