@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.formats.table.DataFiles;
 import org.bearingwatch.formats.table.ReadReport;
@@ -17,7 +18,12 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.diagnosis.Projection;
+import org.bearingwatch.model.diagnosis.ThermalFit;
+import org.bearingwatch.model.diagnosis.Wear;
 import org.bearingwatch.model.reading.Reading;
+import org.bearingwatch.model.reading.SensorFault;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code check --json}. */
@@ -29,10 +35,15 @@ record CheckReport(
         long rejectedCount,
         long contradictions,
         List<ReadReport.Unmapped> unmapped,
+        List<Unchecked> unchecked,
         List<Alert> alerts) {
     private static final int READINGS_BETWEEN_DRAINS = 10_000;
 
-    /** Covers every calibrated number that was read, suspect or not. */
+    /**
+     * Covers every calibrated number that was read, suspect or not.
+     *
+     * @param fault the one that it has at the end of the data
+     */
     record SensorEntry(
             String id,
             long count,
@@ -41,21 +52,46 @@ record CheckReport(
             @Nullable Double max,
             String unit,
             @Nullable Instant first,
-            @Nullable Instant last) {}
+            @Nullable Instant last,
+            long dismissedJumps,
+            @Nullable SensorFault fault) {}
 
     /** A figure that is not known is null. */
     record BearingEntry(
             String id,
             @Nullable Double slopeMmPerK,
             @Nullable Double travelM,
-            @Nullable Range projectedMm) {}
+            @Nullable Range projectedMm,
+            Diagnosis diagnosis) {
+        static BearingEntry of(Diagnosis diagnosis) {
+            ThermalFit fit = diagnosis.fit();
+            Wear slide = diagnosis.slide();
+            Projection ends = diagnosis.projection();
+            // A bearing that hardly moves can have a slope just below zero, which turns the ends round.
+            Range projected = ends == null
+                    ? null
+                    : new Range(
+                            Math.min(ends.cold().positionMm(), ends.hot().positionMm()),
+                            Math.max(ends.cold().positionMm(), ends.hot().positionMm()));
+            return new BearingEntry(
+                    diagnosis.bearing(),
+                    fit == null ? null : fit.slopeMmPerK(),
+                    slide == null ? null : slide.pathM(),
+                    projected,
+                    diagnosis);
+        }
+    }
 
     static CheckReport of(Bridge bridge, DataFiles data) {
         Map<String, SensorTally> tallies = new LinkedHashMap<>();
         bridge.sensors().forEach(sensor -> tallies.put(sensor.id(), new SensorTally(sensor)));
         BridgeMonitor monitor = new BridgeMonitor(Description.unregistered(bridge));
         Map<String, Finding> findings = new HashMap<>();
-        Runnable drain = () -> monitor.drainFindings().forEach(finding -> findings.put(finding.id(), finding));
+        Runnable drain = () -> {
+            monitor.drainFindings().forEach(finding -> findings.put(finding.id(), finding));
+            // Only history keeps marks; the status has what they add up to.
+            monitor.drainMarks();
+        };
         for (long count = 1; data.hasNext(); count++) {
             Reading reading = data.next();
             requireNonNull(tallies.get(reading.sensor())).add(reading);
@@ -70,14 +106,15 @@ record CheckReport(
         ReadReport input = data.report();
         return new CheckReport(
                 bridge.id(),
-                tallies.values().stream().map(tally -> tally.summary(input)).toList(),
-                bridge.bearings().stream()
-                        .map(bearing -> new BearingEntry(bearing.id(), null, null, null))
+                monitor.status().sensors().stream()
+                        .map(status -> requireNonNull(tallies.get(status.id())).summary(input, status))
                         .toList(),
+                monitor.diagnosis().bearings().stream().map(BearingEntry::of).toList(),
                 input.rejected(),
                 input.rejectedCount(),
                 data.contradictions(),
                 input.unmapped(),
+                Unchecked.of(bridge),
                 findings.values().stream()
                         .sorted(Comparator.comparing(Finding::raisedAt).thenComparing(Finding::id))
                         .map(Alert::unacknowledged)

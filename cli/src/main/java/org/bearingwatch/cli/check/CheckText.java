@@ -5,24 +5,28 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.cli.Terminal;
+import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.cli.check.CheckReport.SensorEntry;
 import org.bearingwatch.formats.table.DataFiles;
 import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
-import org.bearingwatch.model.bridge.Bearing;
-import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.diagnosis.ModelState;
 
 /** The result of a check for people. The verdict comes last, where a terminal leaves it in view. */
 final class CheckText {
@@ -42,11 +46,13 @@ final class CheckText {
         out.line("%s (%s): %s".formatted(bridge.name(), bridge.id(), Terminal.count(readings, "reading")));
         out.heading("Sensors");
         out.table(Stream.concat(
-                        Stream.of(List.of("sensor", "readings", "missing", "min / max", "first", "last")),
+                        Stream.of(List.of("sensor", "readings", "missing", "min / max", "first", "last", "suspect")),
                         report.sensors().stream().map(this::row))
                 .toList());
         InputNotes.print(data, out);
+        bearings(report);
         report.alerts().forEach(alert -> alert(alert.finding()));
+        Unchecked.print(report.unchecked(), out);
         verdict(report);
     }
 
@@ -57,7 +63,53 @@ final class CheckText {
             return List.of(sensor.id(), count, missing, "NO DATA");
         }
         String range = number(sensor.min(), sensor.unit()) + " / " + quantity(sensor.max(), sensor.unit());
-        return List.of(sensor.id(), count, missing, range, times.format(sensor.first()), times.format(sensor.last()));
+        return List.of(
+                sensor.id(),
+                count,
+                missing,
+                range,
+                times.format(sensor.first()),
+                times.format(sensor.last()),
+                suspicion(sensor));
+    }
+
+    private static String suspicion(SensorEntry sensor) {
+        List<String> notes = new ArrayList<>();
+        if (sensor.fault() != null) {
+            notes.add(sensor.fault().name());
+        }
+        if (sensor.dismissedJumps() > 0) {
+            notes.add(Terminal.count(sensor.dismissedJumps(), "jump") + " dismissed");
+        }
+        return String.join(", ", notes);
+    }
+
+    private void bearings(CheckReport report) {
+        List<Diagnosis> measured = diagnoses(report)
+                .filter(each -> each.slide() != null || each.seal() != null)
+                .toList();
+        if (measured.isEmpty()) {
+            return;
+        }
+        out.heading("Bearings, at the end of the data");
+        for (Diagnosis diagnosis : measured) {
+            out.line("  " + diagnosis.bearing() + ": " + DiagnosisText.state(diagnosis));
+            out.table(DiagnosisText.rows(diagnosis));
+        }
+        out.line("  Paths are lower bounds: movement between two readings, traffic above all, is not seen.");
+    }
+
+    private static Stream<Diagnosis> diagnoses(CheckReport report) {
+        return report.bearings().stream().map(CheckReport.BearingEntry::diagnosis);
+    }
+
+    /** A limit that is crossed has a worst value; an estimate is only ever replaced by a newer one. */
+    private static String valueLabel(AlertKind kind) {
+        return switch (kind) {
+            case MOVEMENT_PROJECTED, BEARING_SHIFT, BEARING_DRIFT, WEAR_TRAVEL -> "latest";
+            case BEARING_SEIZED, SENSOR_STUCK, SENSOR_IMPLAUSIBLE -> "seen";
+            default -> "worst";
+        };
     }
 
     private void alert(Finding finding) {
@@ -67,7 +119,9 @@ final class CheckText {
         out.line("  " + finding.summary());
         out.table(List.of(
                 List.of("raised", times.format(finding.raisedAt())),
-                List.of("worst", quantity(finding.value(), finding.unit()) + " at " + times.format(finding.valueAt())),
+                List.of(
+                        valueLabel(finding.kind()),
+                        quantity(finding.value(), finding.unit()) + " at " + times.format(finding.valueAt())),
                 List.of("limit", quantity(finding.limit(), finding.unit()) + ", " + finding.clause()),
                 List.of("crossed", Terminal.count(finding.excursionCount(), "time")),
                 List.of("cleared", cleared == null ? "no, still open at the end of the data" : times.format(cleared)),
@@ -91,27 +145,13 @@ final class CheckText {
         unknown(
                 "No data, so nothing is known of: ",
                 report.sensors().stream().filter(sensor -> sensor.count() == 0).map(SensorEntry::id));
+        Set<ModelState> judged = Set.of(ModelState.NOT_MODELLED, ModelState.READY, ModelState.SEIZED);
         unknown(
-                "No displacement sensor, so nothing is known of: ",
-                movingBearings().filter(bearing -> !isWatched(bearing)).map(Bearing::id));
-        unknown(
-                "No capacityMm, so capacity was not checked for: ",
-                movingBearings()
-                        .filter(bearing -> isWatched(bearing) && bearing.capacityMm() == null)
-                        .map(Bearing::id));
+                "Not judged for seizure, shift, drift or projected movement: ",
+                diagnoses(report).filter(each -> !judged.contains(each.state())).map(Diagnosis::bearing));
         if (report.rejectedCount() > 0) {
             out.line(Terminal.count(report.rejectedCount(), "line") + " could not be checked in full: see Input.");
         }
-    }
-
-    private Stream<Bearing> movingBearings() {
-        return bridge.bearings().stream().filter(bearing -> bearing.type() != BearingType.FIXED);
-    }
-
-    private boolean isWatched(Bearing bearing) {
-        return bridge.sensors().stream()
-                .anyMatch(sensor -> sensor.measures() == Measures.DISPLACEMENT
-                        && bearing.id().equals(sensor.bearing()));
     }
 
     private void unknown(String lead, Stream<String> ids) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import org.bearingwatch.formats.table.ReadReport;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Reading;
+import org.bearingwatch.model.status.SensorStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one sensor's readings, which come oldest first. */
@@ -29,7 +30,7 @@ final class SensorTally {
         }
     }
 
-    CheckReport.SensorEntry summary(ReadReport input) {
+    CheckReport.SensorEntry summary(ReadReport input, SensorStatus status) {
         return new CheckReport.SensorEntry(
                 sensor.id(),
                 count,
@@ -38,6 +39,8 @@ final class SensorTally {
                 count == 0 ? null : max,
                 sensor.measures().unit(),
                 first,
-                last);
+                last,
+                status.dismissedJumps(),
+                status.fault());
     }
 }

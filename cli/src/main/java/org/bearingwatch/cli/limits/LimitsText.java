@@ -3,14 +3,15 @@ package org.bearingwatch.cli.limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.cli.Terminal;
+import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bearing;
-import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.standards.Grade;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.MovementLimits;
@@ -42,6 +43,7 @@ final class LimitsText {
             if (entry.across() != null) {
                 movement(bearing, "across", entry.across());
             }
+            parts(bearing, entry.parts());
         }
         out.heading("Grades");
         Stream.of(Grade.values()).forEach(grade -> out.line("  " + grade + "  " + grade.meaning()));
@@ -52,6 +54,7 @@ final class LimitsText {
         out.heading("Temperatures");
         limit("Service range", limits.service());
         limit("Range for sizing bearings", limits.sizing());
+        limit("Range to which measured movement is projected", limits.projection());
         limit("Gradient", limits.gradient());
         limit("Between members", limits.memberDifference());
         if (!limits.steelMemberDifference().equals(limits.memberDifference())) {
@@ -72,13 +75,32 @@ final class LimitsText {
         }
         limit("Required capacity", limits.required());
         Limit installed = limits.installed();
-        out.line("  Installed capacity: " + (installed == null ? "not given, so not checked" : value(installed)));
+        out.line("  Installed capacity: "
+                + (installed == null ? "not given, so not checked" : bothEnds(installed.range(), installed.unit())));
         limit("Warning beyond", limits.capacityWarning());
         if (installed != null && limits.undersized()) {
             String shortfall = shortfall(installed.range(), limits.required().range());
             out.line("  SMALLER THAN REQUIRED: " + shortfall);
             tooSmall.add("%s, %s the deck: %s".formatted(bearing.id(), direction, shortfall));
         }
+    }
+
+    private void parts(Bearing bearing, LimitsReport.Parts parts) {
+        if (Stream.of(parts.materialTemperature(), parts.rotationCapacity(), parts.gapWarning())
+                .allMatch(Objects::isNull)) {
+            return;
+        }
+        out.heading(bearing.id() + ", its parts");
+        limit("Material temperature", parts.materialTemperature());
+        oneEnded("Shear strain, warning above", parts.shearWarning());
+        oneEnded("Shear strain, critical above", parts.shearCapacity());
+        limit("Rotation capacity", parts.rotationCapacity());
+        limit("Rotation, warning beyond", parts.rotationWarning());
+        oneEnded("Sliding gap, advisory below", parts.gapAdvisory());
+        oneEnded("Sliding gap, warning below", parts.gapWarning());
+        oneEnded("Sliding gap, critical below", parts.gapCritical());
+        oneEnded("Slide path", parts.slidePath());
+        oneEnded("Seal path", parts.sealPath());
     }
 
     private static String shortfall(Range installed, Range required) {
@@ -92,41 +114,48 @@ final class LimitsText {
         return String.join(", ", ends);
     }
 
+    private void oneEnded(String name, @Nullable Limit limit) {
+        limit(name, limit, (range, unit) -> Numbers.plain(range.max(), 3) + " " + unit);
+    }
+
     private void limit(String name, @Nullable Limit limit) {
+        limit(name, limit, LimitsText::bothEnds);
+    }
+
+    private void limit(String name, @Nullable Limit limit, BiFunction<Range, String, String> value) {
         if (limit == null) {
             return;
         }
         String source = limit.clause() + ", grade " + limit.grade();
         Limit.Overridden overridden = limit.overridden();
         if (overridden == null) {
-            out.line("  %s: %s  [%s]".formatted(name, value(limit), source));
+            out.line("  %s: %s  [%s]".formatted(name, value.apply(limit.range(), limit.unit()), source));
         } else {
-            out.line("  %s: %s  [overridden]".formatted(name, value(limit)));
+            out.line("  %s: %s  [overridden]".formatted(name, value.apply(limit.range(), limit.unit())));
             out.line("      reason: " + overridden.reason());
-            out.line("      the standard gives %s %s  [%s]"
-                    .formatted(Numbers.signed(overridden.derived()), limit.unit(), source));
+            out.line("      the standard gives %s  [%s]"
+                    .formatted(value.apply(overridden.derived(), limit.unit()), source));
         }
         limit.working().forEach(step -> out.line("      " + step));
     }
 
-    private static String value(Limit limit) {
-        return Numbers.signed(limit.range()) + " " + limit.unit();
+    private static String bothEnds(Range range, String unit) {
+        return unit.equals(Measures.ROTATION.unit())
+                ? signedRotation(range.min()) + " / " + signedRotation(range.max()) + " " + unit
+                : Numbers.signed(range) + " " + unit;
+    }
+
+    private static String signedRotation(double value) {
+        return (value > 0 ? "+" : "") + Numbers.plain(value, 5);
     }
 
     private void verdict(LimitsReport report) {
-        List<String> unknown = report.bearings().stream()
-                .filter(entry -> entry.installedCapacityMm() == null)
-                .map(LimitsReport.Entry::id)
-                .filter(id -> bridge.bearing(id).orElseThrow().type() != BearingType.FIXED)
-                .toList();
+        Unchecked.print(report.unchecked(), out);
         if (!tooSmall.isEmpty()) {
             out.heading("Installed bearings that are smaller than required:");
             tooSmall.forEach(line -> out.line("  " + line));
         } else if (report.bearings().stream().anyMatch(entry -> entry.installedCapacityMm() != null)) {
             out.heading("Every capacity that is given is as large as required.");
-        }
-        if (!unknown.isEmpty()) {
-            out.heading("Not checked, for want of capacityMm: " + InputNotes.listed(unknown));
         }
     }
 }
