@@ -162,7 +162,7 @@ final class CheckText {
     }
 
     private static String quantity(double value, String unit) {
-        return number(value, unit) + " " + unit;
+        return unit.equals("readings") ? Terminal.count((long) value, "reading") : number(value, unit) + " " + unit;
     }
 
     private static String number(double value, String unit) {

@@ -88,7 +88,7 @@ final class DiagnosisText {
                                         plain(Math.ceil(end.bandMm())),
                                         signed(end.temperatureC()))
                         + (creepMm < 0.5 ? "" : ", with " + plain(creepMm, 0) + " mm of creep and shrinkage to come")
-                        + (runsOut == null ? "" : "; travel runs out at " + signed(Math.rint(runsOut)) + " °C"));
+                        + (runsOut == null ? "" : "; travel runs out at about " + signed(Math.rint(runsOut)) + " °C"));
     }
 
     private void drift(@Nullable Drift drift) {
@@ -106,7 +106,7 @@ final class DiagnosisText {
                     "at least " + plain(wear.pathM()) + " m"
                             + (wear.allowedM() == null ? "" : " of " + plain(wear.allowedM()) + " m")
                             + (wear.metresPerYear() == null
-                                    ? "; a yearly rate needs a week of data"
+                                    ? "; a yearly rate needs a week of sound readings"
                                     : ", " + plain(wear.metresPerYear(), 1) + " m a year")
                             + (wear.yearsLeft() == null ? "" : "; " + left(wear.yearsLeft())));
         }

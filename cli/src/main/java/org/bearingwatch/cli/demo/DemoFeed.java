@@ -22,9 +22,9 @@ import org.bearingwatch.model.reading.Reading;
 
 /** Plays the loggers of the simulated fleet: first their past, then live, all through the readings topic. */
 public final class DemoFeed {
-    private static final Duration PAST = Duration.ofDays(90);
-    private static final long PAST_STEP_MS = Duration.ofMinutes(30).toMillis();
-    private static final long LIVE_STEP_MS = Duration.ofSeconds(3).toMillis();
+    static final Duration PAST = Duration.ofDays(90);
+    static final long PAST_STEP_MS = Duration.ofMinutes(30).toMillis();
+    static final long LIVE_STEP_MS = Duration.ofSeconds(3).toMillis();
     private static final int READINGS_PER_RECORD = 2_000;
     private static final Codec<Progress> CODEC = new Codec<>(Progress.class);
 

@@ -5,6 +5,7 @@ import org.bearingwatch.model.bridge.Deck;
 /** Simulated Central European weather. It is a pure function of time, so a restarted demo goes on without a seam. */
 record Weather(int seed) {
     private static final double DAY_MS = 86_400_000;
+    private static final long AIR_LEAD_MS = 10 * 3_600_000;
 
     /** The mean temperature of a deck, °C. Concrete follows the day less, and later. */
     double deck(Deck deck, long time) {
@@ -15,6 +16,16 @@ record Weather(int seed) {
                     case CONCRETE -> 1.5;
                 };
         return dailyMean(time) + swing * clearness(time) * wave(time, 1, deck == Deck.CONCRETE ? 0.75 : 0.6);
+    }
+
+    /** In the shade, °C. It runs ahead of a deck, swings more, and misses the sun's heat. */
+    double air(long time) {
+        return dailyMean(time + AIR_LEAD_MS) + clearness(time) * (5 * wave(time, 1, 0.58) - 1.5);
+    }
+
+    /** What temperature does not explain, such as moisture: from −1 to 1 over the year. */
+    double season(long time) {
+        return wave(time, 365.25, 60 + 20 * seed);
     }
 
     /** From 0 at night to 1 on a clear afternoon. */

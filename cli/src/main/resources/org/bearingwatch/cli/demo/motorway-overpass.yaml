@@ -16,7 +16,8 @@ bearings:
   - {id: 10-S, axis: "10", type: elastomeric, position: south girder, expansionLengthM: 26, capacityMm: {min: -35, max: 35}, elastomerThicknessMm: 50}
   - {id: 20-N, axis: "20", type: fixed, position: north girder}
   - {id: 20-S, axis: "20", type: fixed, position: south girder}
-  - {id: 30-N, axis: "30", type: elastomeric, position: north girder, expansionLengthM: 26, capacityMm: {min: -35, max: 35}, elastomerThicknessMm: 50}
+  - {id: 30-N, axis: "30", type: elastomeric, position: north girder, expansionLengthM: 26, capacityMm: {min: -35, max: 35}, elastomerThicknessMm: 50,
+     transverseCapacityMm: {min: -50, max: 50}}
   - {id: 30-S, axis: "30", type: elastomeric, position: south girder, expansionLengthM: 26, capacityMm: {min: -35, max: 35}, elastomerThicknessMm: 50}
 
 sensors:
@@ -24,4 +25,6 @@ sensors:
   - {id: d-10-s, measures: displacement, bearing: 10-S, interval: PT30M}
   - {id: d-30-n, measures: displacement, bearing: 30-N, interval: PT30M}
   - {id: d-30-s, measures: displacement, bearing: 30-S, interval: PT30M}
+  - {id: y-30-n, measures: transverse-displacement, bearing: 30-N, interval: PT30M}
+  - {id: t-30-n, measures: bearing-temperature, bearing: 30-N, interval: PT30M}
   - {id: deck, measures: deck-temperature, interval: PT30M}

@@ -1,0 +1,22 @@
+id: sim-railway-flyover
+name: Railway Flyover
+simulated: true
+standard: en1991-1-5
+deck: composite
+timeZone: Europe/Berlin
+location: {description: "The pier stands between the tracks: book a possession."}
+axes:
+  - {id: "10", stationM: 0}
+  - {id: "20", stationM: 64}
+bearings:
+  - {id: 10-N, axis: "10", type: fixed, position: north girder}
+  - {id: 10-S, axis: "10", type: fixed, position: south girder}
+  - {id: 20-N, axis: "20", type: spherical, position: north girder, expansionLengthM: 64, capacityMm: {min: -80, max: 80},
+     rotationCapacityRad: 0.012}
+  - {id: 20-S, axis: "20", type: spherical, position: south girder, expansionLengthM: 64, capacityMm: {min: -80, max: 80},
+     rotationCapacityRad: 0.012}
+sensors:
+  - {id: d-20-n, measures: displacement, bearing: 20-N, interval: PT30M}
+  - {id: d-20-s, measures: displacement, bearing: 20-S, interval: PT30M}
+  - {id: r-20-n, measures: rotation, bearing: 20-N, interval: PT30M}
+  - {id: deck, measures: deck-temperature, interval: PT30M}
