@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -34,6 +35,20 @@ public final class Registry implements AutoCloseable {
      */
     public synchronized Registration register(Bridge bridge) {
         descriptions.catchUp();
+        return registerNext(bridge);
+    }
+
+    /**
+     * Registers a change to the newest version of a registered bridge. It never replaces a version that it did not see.
+     *
+     * @throws KafkaException as {@link #register} does
+     */
+    public synchronized Registration amend(String id, UnaryOperator<Bridge> change) {
+        descriptions.catchUp();
+        return registerNext(change.apply(descriptions.find(id).orElseThrow().bridge()));
+    }
+
+    private Registration registerNext(Bridge bridge) {
         Optional<Description> current = descriptions.find(bridge.id());
         if (current.isPresent() && current.get().bridge().equals(bridge)) {
             return new Registration(current.get(), false);
