@@ -21,6 +21,10 @@ public final class Links {
         return "/bridges/" + encode(bridge);
     }
 
+    public static String bearingPage(String bridge, String bearing) {
+        return bridgePage(bridge) + "/bearings/" + encode(bearing);
+    }
+
     /** The path of a sensor below the root of the console's API, and of the history service's. */
     public static String sensor(String bridge, String sensor) {
         return "/bridges/" + encode(bridge) + "/sensors/" + encode(sensor);

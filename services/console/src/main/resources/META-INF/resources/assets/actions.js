@@ -16,23 +16,34 @@ async function outcome(response) {
   const body = await response.json();
   if (!response.ok) return `Not done. ${body.detail}`;
   if (response.status === 202) return "Sent, but not confirmed yet. The alert will show it once it is.";
+  if ("baselineReset" in body) return `Baseline reset, in description version ${body.version}.`;
   return "replayed" in body ? `Replayed ${body.replayed.toLocaleString("en")}.` : "Acknowledged.";
 }
 
-document.addEventListener("click", async ({ target }) => {
-  const { post, then } = target.closest("[data-post]")?.dataset ?? {};
-  if (!post || underWay.has(post)) return;
-  underWay.add(post);
+/** Resolves to whether it was done. `then` is a page to go to afterwards. */
+export async function post(url, { body, then }) {
+  if (underWay.has(url)) return false;
+  underWay.add(url);
   notify("Working…");
   try {
     const headers = { "X-CSRF-Token": document.getElementById("page").dataset.csrf };
-    const response = await fetch(post, { method: "POST", headers });
-    if (then && (response.ok || response.status === 401)) return location.assign(then);
-    notify(await outcome(response));
-    refresh();
+    const response = await fetch(url, { method: "POST", headers, body });
+    if (then && (response.ok || response.status === 401)) {
+      location.assign(then);
+    } else {
+      notify(await outcome(response));
+      refresh();
+    }
+    return response.ok;
   } catch {
     notify("The console did not answer, so this may not have been done.");
+    return false;
   } finally {
-    underWay.delete(post);
+    underWay.delete(url);
   }
+}
+
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("[data-post]");
+  if (button) post(button.dataset.post, { then: button.dataset.then });
 });

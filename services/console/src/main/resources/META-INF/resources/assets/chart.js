@@ -1,12 +1,7 @@
 // One sensor's series with its limits.
-import uPlot from "/webjars/uplot/1.6.30/dist/uPlot.esm.js";
+import { AXIS, Pen, VALUE_AXIS, colour, counted, fetchJson, limitsIn, number, plotIn } from "./drawing.js";
 import { loneRows, toColumns, valueRange } from "./envelope.js";
 import { timeAxis } from "./timeaxis.js";
-
-const LINE_STYLES = { design: ["muted", [2, 3]], reserve: ["warning", [6, 4]], outer: ["critical", []] };
-const FONT = "11px Inter, system-ui, sans-serif";
-const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const number = (value, decimals) => String(Number(value.toFixed(decimals))).replace("-", "−");
 
 export class Chart {
   #figure;
@@ -14,6 +9,7 @@ export class Chart {
   #plot;
   #period = { from: 0, to: 1 };
   #bucketMillis = 0;
+  #marks = [];
   #summary = "";
   #shown;
   #request;
@@ -21,10 +17,7 @@ export class Chart {
   constructor(figure, zone, onZoom) {
     this.#figure = figure;
     this.#zone = zone;
-    const box = figure.querySelector(".plot");
-    this.#plot = new uPlot(this.#options(box, onZoom), [[], [], []], box);
-    box.setAttribute("role", "img");
-    new ResizeObserver(() => this.#plot.setSize({ width: box.clientWidth, height: box.clientHeight })).observe(box);
+    this.#plot = plotIn(figure, this.#options(onZoom));
   }
 
   /** Loads a period, unless `version` says that it is already shown. */
@@ -36,17 +29,19 @@ export class Chart {
     const { url, interval } = this.#figure.dataset;
     const [from, to] = [period.from, period.to].map((millis) => new Date(millis).toISOString());
     let envelope = { bucketMillis: 0, items: [] };
+    let marks = { items: [] };
     try {
-      const response = await fetch(`${url}/envelope?${new URLSearchParams({ from, to, buckets: 800 })}`, { signal });
-      const body = await response.json();
-      if (!response.ok) throw new Error(body.detail);
-      envelope = body;
-      this.#summary = this.#summarise(body.items);
+      [envelope, marks] = await Promise.all([
+        fetchJson(`${url}/envelope?${new URLSearchParams({ from, to, buckets: 800 })}`, signal),
+        fetchJson(`${url}/marks?${new URLSearchParams({ from, to })}`, signal),
+      ]);
+      this.#summary = this.#summarise(envelope.items) + this.#summariseMarks(marks);
     } catch (failure) {
       if (signal.aborted) return;
       this.#summary = `Could not load the series. ${failure.message}`;
     }
     this.#period = period;
+    this.#marks = marks.items.map(({ fault, from, until }) => ({ fault, from: Date.parse(from), until: until ? Date.parse(until) : period.to }));
     this.#bucketMillis = envelope.bucketMillis;
     this.#plot.setData(toColumns(envelope, Number(interval)));
     const box = this.#figure.querySelector(".plot");
@@ -65,64 +60,59 @@ export class Chart {
     if (!buckets.length) return "No readings in this period.";
     const count = buckets.reduce((sum, bucket) => sum + bucket.count, 0);
     const range = this.#values(Math.min(...buckets.map((b) => b.min)), Math.max(...buckets.map((b) => b.max)));
-    return `${count.toLocaleString("en")} reading${count === 1 ? "" : "s"}, ${range}`;
+    return `${counted(count, "reading")}, ${range}`;
+  }
+
+  #summariseMarks({ items, truncated }) {
+    if (!items.length) return "";
+    const faults = [...new Set(items.map((mark) => mark.fault))].join(" or ");
+    return `. × marks ${truncated ? "the first " : ""}${counted(items.length, "spell")} of ${faults} readings.`;
   }
 
   #readOut(row) {
     const [time, high, low] = this.#plot?.data.map((column) => column[row]) ?? [];
     const when = this.#bucketMillis > 60000 ? "from" : "at";
+    const mark = this.#marks.find(({ from, until }) => from < time + this.#bucketMillis && until >= time);
     this.#figure.querySelector(".readout").textContent =
-      high == null ? this.#summary : `${this.#values(low, high)} ${when} ${this.#zone.format(time)}`;
+      high == null ? this.#summary : `${this.#values(low, high)} ${when} ${this.#zone.format(time)}${mark ? `, marked ${mark.fault}` : ""}`;
   }
 
-  #limits() {
-    return [...this.#figure.querySelectorAll(".limit-lines li")].flatMap(({ dataset }) =>
-      [dataset.min, dataset.max].map((value) => ({ key: dataset.key, value: Number(value) })),
-    );
-  }
-
-  #drawLimits(plot) {
-    const { ctx, bbox } = plot;
-    ctx.save();
-    ctx.lineWidth = 1.25 * devicePixelRatio;
-    for (const { key, value } of this.#limits()) {
-      if (!(value >= plot.scales.y.min && value <= plot.scales.y.max)) continue;
-      const [name, dashes] = LINE_STYLES[key];
-      const y = plot.valToPos(value, "y", true);
-      ctx.strokeStyle = colour(name);
-      ctx.setLineDash(dashes.map((length) => length * devicePixelRatio));
-      ctx.beginPath();
-      ctx.moveTo(bbox.left, y);
-      ctx.lineTo(bbox.left + bbox.width, y);
-      ctx.stroke();
+  /** A shaded spell with a cross above it. The readings stay in the line, so that one can judge them. */
+  #drawMarks(pen, top) {
+    const pixel = (this.#period.to - this.#period.from) / this.#plot.over.clientWidth;
+    let lastCross = -Infinity;
+    for (const mark of this.#marks) {
+      const [from, until] = [Math.max(mark.from, this.#period.from), Math.min(mark.until, this.#period.to)];
+      pen.shade(from - pixel, until + pixel, { colour: "unknown", alpha: 0.16 });
+      const middle = (from + until) / 2;
+      if (middle - lastCross < 12 * pixel) continue;
+      lastCross = middle;
+      pen.label(until - from > 100 * pixel ? `× ${mark.fault}` : "×", [middle, top], [0, 0], { colour: "unknown" });
     }
-    ctx.restore();
   }
 
-  #options(box, onZoom) {
-    const axis = { font: FONT, stroke: () => colour("muted"), grid: { stroke: () => colour("wash"), width: 1 }, ticks: { show: false } };
+  #draw(plot) {
+    const pen = new Pen(plot);
+    this.#drawMarks(pen, plot.scales.y.max);
+    pen.limits(limitsIn(this.#figure));
+  }
+
+  #options(onZoom) {
     const blue = () => colour("blue");
     const points = { show: false, size: 4, fill: blue, filter: (plot, series) => loneRows(plot.data[series]) };
     const line = () => ({ stroke: blue, width: 1.25, points: { ...points } });
     const fitLimits = () => document.getElementById("fit-limits").checked;
     return {
-      width: box.clientWidth,
-      height: box.clientHeight,
-      padding: [8, 16, 0, 0],
-      legend: { show: false },
       cursor: { y: false, drag: { setScale: false }, sync: { key: "series" }, bind: { dblclick: () => null } },
       scales: {
         x: { time: false, range: () => [this.#period.from, this.#period.to] },
-        y: { range: (plot, low, high) => valueRange(low, high, this.#limits().map((limit) => limit.value), fitLimits()) },
+        y: { range: (plot, low, high) => valueRange(low, high, limitsIn(this.#figure).map((limit) => limit.value), fitLimits()) },
       },
-      axes: [
-        { ...axis, ...timeAxis(this.#zone), size: 26 },
-        { ...axis, size: 46, values: (plot, ticks) => ticks.map((tick) => number(tick, 6)) },
-      ],
+      axes: [{ ...AXIS, ...timeAxis(this.#zone), size: 26 }, VALUE_AXIS],
       series: [{}, line(), line()],
       bands: [{ series: [1, 2], fill: () => colour("pale-blue") }],
       hooks: {
-        draw: [(plot) => this.#drawLimits(plot)],
+        draw: [(plot) => this.#draw(plot)],
         setCursor: [(plot) => this.#readOut(plot.cursor.idx)],
         setSelect: [
           (plot) => {

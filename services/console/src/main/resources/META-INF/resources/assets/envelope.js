@@ -32,3 +32,8 @@ export function valueRange(low, high, limits, all) {
   const margin = (max - min || Math.abs(max) || 1) * 0.1;
   return [min - margin, max + margin];
 }
+
+/** The lowest and highest of any number of values; empty if there are none. */
+export function extent(values) {
+  return values.length ? [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))] : [];
+}

@@ -28,8 +28,7 @@ export function timeAxis(zone) {
     splits(plot, axis, from, to) {
       const most = Math.max(2, plot.bbox.width / devicePixelRatio / PIXELS_PER_TICK);
       step = STEPS.find((candidate) => (to - from) / candidate <= most) ?? STEPS.at(-1);
-      const instant = (wall) => wall - zone.offsetAt(wall - zone.offsetAt(wall) * MINUTE) * MINUTE;
-      return wallTicks(+zone.wallClock(from), +zone.wallClock(to), step).map(instant);
+      return wallTicks(+zone.wallClock(from), +zone.wallClock(to), step).map(zone.instant);
     },
     values: (plot, ticks) =>
       ticks.map((tick) => {

@@ -11,6 +11,8 @@ export function zoneNamed(id) {
   return {
     offsetAt,
     wallClock,
+    /** The moment at which the clocks of this zone show `wall`. */
+    instant: (wall) => wall - offsetAt(wall - offsetAt(wall) * 60000) * 60000,
     /** As the server writes it: 15 Jan 2023, 10:50 UTC+8. */
     format(millis) {
       const [, day, month, year, time] = wallClock(millis).toUTCString().split(" ");

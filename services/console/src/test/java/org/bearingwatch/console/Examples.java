@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bearingwatch.formats.bridge.BridgeFile;
 import org.bearingwatch.formats.bridge.BridgeFileException;
 import org.bearingwatch.model.alert.Alert;
@@ -14,6 +16,15 @@ import org.bearingwatch.model.alert.Excursion;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.diagnosis.Drift;
+import org.bearingwatch.model.diagnosis.LagResponse;
+import org.bearingwatch.model.diagnosis.ModelState;
+import org.bearingwatch.model.diagnosis.Projection;
+import org.bearingwatch.model.diagnosis.TemperatureSource;
+import org.bearingwatch.model.diagnosis.ThermalFit;
+import org.bearingwatch.model.diagnosis.Wear;
+import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.RejectionCause;
 import org.bearingwatch.model.reading.Sample;
@@ -58,6 +69,37 @@ public final class Examples {
 
     public static BridgeStatus fresh(String bridge) {
         return status(bridge, Instant.now(), 12.5, Instant.now().plus(Duration.ofHours(3)));
+    }
+
+    /** 10 mm at 20 °C and 2 mm/K, with 15 mm of creep to come: −85 mm at −20 °C, and the plate's −80 mm at −17.5 °C. */
+    public static Diagnosis diagnosis() {
+        LagResponse twoHoursLate = new LagResponse(List.of(new LagResponse.Term(LagResponse.Filter.DELAY, 2, 1)), 0.5);
+        return new Diagnosis(
+                "B1",
+                ModelState.READY,
+                "w1",
+                TemperatureSource.AIR,
+                List.of("air"),
+                1.2,
+                new ThermalFit(2, 0.1, 10, 20, RAISED, 3, 40, twoHoursLate),
+                new Projection(new Projection.End(-20, -85, 10, -17.5), new Projection.End(60, 90, 10, 75.0), 15),
+                0,
+                new Drift(-12, 0.0, 0.5),
+                new Wear(5121, 100.0, 10_242.0, 51.21),
+                null);
+    }
+
+    /** A bucket for each hour whose value is a number. */
+    public static Envelope hourly(Instant from, int hours, IntToDoubleFunction value) {
+        return new Envelope(
+                3_600_000,
+                IntStream.range(0, hours)
+                        .filter(hour -> !Double.isNaN(value.applyAsDouble(hour)))
+                        .mapToObj(hour -> {
+                            double mean = value.applyAsDouble(hour);
+                            return new Envelope.Bucket(from.plus(Duration.ofHours(hour)), mean - 1, mean + 2, mean, 3);
+                        })
+                        .toList());
     }
 
     /** @param now null for an alert that has cleared */

@@ -14,8 +14,12 @@ import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
 import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.MarkList;
+import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.testkit.TestBrowser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -168,6 +172,70 @@ class PagesTest extends ConsoleTest {
                 .isEqualTo(window)
                 .startsWith("14 Jan 2023, 15:");
         assertThat(browser.findAll("#chart-w1 canvas")).hasSize(1);
+    }
+
+    @Test
+    void anEngineerGoesFromAnAlertToTheBearingsPlots() {
+        json(call("PUT", "/bridges/plots", Examples.file("plots") + "  - {id: air, measures: air-temperature}"), 201);
+        Instant start = Instant.parse("2023-01-10T03:00:00Z");
+        String sensors = "/bridges/plots/sensors/";
+        Instant spike = start.plusSeconds(100 * 3600);
+        surroundings.historyAnswers(sensors + "air/envelope", 200, Examples.hourly(start, 120, hour -> 9.5));
+        surroundings.historyAnswers(
+                sensors + "w1/envelope", 200, Examples.hourly(start, 120, hour -> hour < 60 ? -18 : -10));
+        surroundings.historyAnswers(
+                sensors + "w1/marks",
+                200,
+                new MarkList(List.of(new Mark("plots", "w1", SensorFault.IMPLAUSIBLE, spike, spike)), false));
+        surroundings.publish(Topics.STATUS, Examples.status("plots", Examples.RAISED, -10, Examples.RAISED));
+        publish(Examples.alert("plots", AlertKind.MOVEMENT_PROJECTED, Severity.WARNING, Severity.WARNING));
+        browser.resize(360, 740);
+        open("/bridges/plots");
+        browser.find("[data-alert] .to-bearing").sendKeys(Keys.ENTER);
+        assertThat(browser.find("#no-fit").getText()).contains("has not reported");
+
+        surroundings.publish(Topics.DIAGNOSES, new BridgeDiagnosis("plots", 1, List.of(Examples.diagnosis())));
+
+        // Of 120 hours, 24 settle the filter and one is marked. At 10 °C the fit gives −10 mm.
+        browser.find("#cloud-near [data-points='95']");
+        assertThat(browser.find("#behaviour-window").getText()).contains("1 hour with marked readings", "not now");
+        assertThat(browser.find("#residual").getText()).contains("−8 to 0 mm", "Projected to run short of travel");
+        assertThat(browser.find("#sheet").getText())
+                .contains(
+                        "weaker fallback",
+                        "2 ± 0.1 mm/K",
+                        "α·L is 1.2 mm/K",
+                        "−85 ± 10 mm",
+                        "below −18 °C",
+                        "6 months");
+        assertThat(browser.find("#travel-slide").getText())
+                .contains("5121 m", "50 % of the 10242 m", "100 m a year", "51 years", "every 60 minutes");
+        browser.find("[data-hours='168']").sendKeys(Keys.ENTER);
+        await().until(() -> browser.find("#chart-w1").getText().contains("1 spell of implausible readings"));
+        assertThat(browser.driver().executeScript("return document.documentElement.scrollWidth"))
+                .isEqualTo(360L);
+    }
+
+    @Test
+    void aResetTakesLocalTimeSurvivesARedrawAndOutlastsTheOldFile() {
+        register("repaired");
+        open("/bridges/repaired/bearings/B1");
+        browser.find("#reset summary").sendKeys(Keys.ENTER);
+        browser.find("#reset-reason").sendKeys(HOSTILE);
+        browser.driver().executeScript("document.getElementById('reset-at').value = '2023-07-01T14:00'");
+        publish(Examples.warning("repaired"));
+        browser.find("[data-alert]");
+
+        browser.find("#reset-reason").sendKeys(Keys.ENTER);
+
+        assertThat(browser.find("#last-reset:has(strong)").getText()).contains("1 Jul 2023, 14:00 UTC+2", HOSTILE);
+        assertThat(get("/bridges/repaired")
+                        .at("/bridge/bearings/1/baselineReset/at")
+                        .asText())
+                .isEqualTo("2023-07-01T12:00:00Z");
+        json(call("PUT", "/bridges/repaired", Examples.file("repaired")), 200);
+        open("/bridges/repaired/bearings/B1");
+        assertThat(browser.find("#last-reset").getText()).contains("1 Jul 2023");
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.testkit.TestKafka;
 
 /** A real Kafka, and a stand-in for the history service that answers what a test has told it to. */
@@ -66,10 +67,12 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
     private void answer(HttpExchange exchange) throws IOException {
         historyRequests.add(exchange.getRequestURI().getPath() + "?"
                 + exchange.getRequestURI().getQuery());
+        Object nothing = exchange.getRequestURI().getPath().endsWith("/marks")
+                ? new MarkList(List.of(), false)
+                : new Envelope(1000, List.of());
         Answer answer =
                 ("Bearer " + SERVICE_TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"))
-                        ? answers.getOrDefault(
-                                exchange.getRequestURI().getPath(), new Answer(200, new Envelope(1000, List.of())))
+                        ? answers.getOrDefault(exchange.getRequestURI().getPath(), new Answer(200, nothing))
                         : new Answer(401, "no token");
         byte[] body = Json.mapper().writeValueAsBytes(answer.body());
         exchange.sendResponseHeaders(answer.status(), body.length);

@@ -1,14 +1,12 @@
 package org.bearingwatch.console.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import jakarta.annotation.PreDestroy;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,17 +15,19 @@ import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Condition;
+import org.bearingwatch.console.state.Diagnosed;
+import org.bearingwatch.console.state.DiagnosisFeed;
 import org.bearingwatch.console.state.Fleet;
 import org.bearingwatch.console.state.KafkaWatch;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.formats.bridge.BridgeFile;
 import org.bearingwatch.formats.bridge.BridgeFileException;
-import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Registry;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -38,6 +38,7 @@ public final class BridgeResource {
     private final BridgeFeed bridges;
     private final Fleet fleet;
     private final KafkaWatch kafka;
+    private final DiagnosisFeed diagnoses;
     private final Registry registry;
 
     public record Receipt(String id, int version, boolean changed) {}
@@ -71,7 +72,8 @@ public final class BridgeResource {
             @Nullable Sample latest,
             @Nullable Sample unconfirmed,
             @Nullable Instant staleAt,
-            long dismissedJumps) {
+            long dismissedJumps,
+            @Nullable SensorFault fault) {
         static SensorLine of(SensorState state) {
             return new SensorLine(
                     state.sensor().id(),
@@ -80,15 +82,17 @@ public final class BridgeResource {
                     state.latest(),
                     state.unconfirmed(),
                     state.staleAt(),
-                    state.dismissedJumps());
+                    state.dismissedJumps(),
+                    state.fault());
         }
     }
 
-    BridgeResource(BridgeFeed bridges, Fleet fleet, KafkaWatch kafka, Cluster cluster, Clock clock) {
+    BridgeResource(BridgeFeed bridges, Fleet fleet, KafkaWatch kafka, DiagnosisFeed diagnoses, Registry registry) {
         this.bridges = bridges;
         this.fleet = fleet;
         this.kafka = kafka;
-        this.registry = new Registry(cluster, clock);
+        this.diagnoses = diagnoses;
+        this.registry = registry;
     }
 
     @PUT
@@ -153,14 +157,20 @@ public final class BridgeResource {
                 state.standing().sensors().stream().map(SensorLine::of).toList());
     }
 
+    /** A bridge has few bearings, so there is never a next page. */
+    @GET
+    @Path("{id}/diagnoses")
+    public Page<Diagnosed> diagnoses(@RestPath String id) {
+        return new Page<>(
+                bridges.current().newest(id).bridge().bearings().stream()
+                        .flatMap(bearing -> diagnoses.find(id, bearing.id()).stream())
+                        .toList(),
+                null);
+    }
+
     private Registered find(String id, @Nullable String version) {
         return version == null
                 ? bridges.current().newest(id)
                 : bridges.current().version(id, Parameters.number("version", version, 1, Integer.MAX_VALUE));
-    }
-
-    @PreDestroy
-    void close() {
-        registry.close();
     }
 }

@@ -7,6 +7,7 @@ import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
 import org.bearingwatch.model.history.StoredReading;
 import org.jboss.resteasy.reactive.RestPath;
@@ -51,11 +52,27 @@ public final class SeriesResource {
             throws InterruptedException {
         String path = Links.with(
                 pathOf(id, sensor) + "/envelope", "buckets", Parameters.number("buckets", buckets, 1_000, 5_000));
+        return history.get(within(path, from, to), Envelope.class);
+    }
+
+    @GET
+    @Path("marks")
+    public MarkList marks(
+            @RestPath String id,
+            @RestPath String sensor,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to)
+            throws InterruptedException {
+        return history.get(
+                between(pathOf(id, sensor) + "/marks", Parameters.instant("from", from), Parameters.instant("to", to)),
+                MarkList.class);
+    }
+
+    private static String within(String path, @Nullable String from, @Nullable String to) {
         if (from == null || to == null) {
             throw Problem.badRequest("from and to are required.");
         }
-        return history.get(
-                between(path, Parameters.instant("from", from), Parameters.instant("to", to)), Envelope.class);
+        return between(path, Parameters.instant("from", from), Parameters.instant("to", to));
     }
 
     private String pathOf(String id, String sensor) {
@@ -65,7 +82,7 @@ public final class SeriesResource {
         return Links.sensor(id, sensor);
     }
 
-    private static String between(String path, @Nullable Instant from, @Nullable Instant to) {
+    static String between(String path, @Nullable Instant from, @Nullable Instant to) {
         if (from != null && to != null && from.isAfter(to)) {
             throw Problem.badRequest("from must not be after to.");
         }

@@ -1,20 +1,16 @@
 package org.bearingwatch.console.pages;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
+import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.Excursion;
 import org.bearingwatch.model.alert.Finding;
-import org.bearingwatch.model.bridge.BearingType;
+import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
-import org.bearingwatch.model.bridge.Sensor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +24,8 @@ public record AlertView(
         String headline,
         Badge badge,
         String where,
+        @Nullable String bearingUrl,
+        Captions captions,
         String value,
         String valueAt,
         String limit,
@@ -44,14 +42,17 @@ public record AlertView(
     static AlertView of(Alert alert, Bridge bridge) {
         Finding finding = alert.finding();
         ZoneId zone = Words.zone(bridge);
+        Bearing bearing = BridgeState.bearingOf(bridge, finding).orElse(null);
         return new AlertView(
                 finding,
                 Verdict.headline(finding),
                 Badge.of(Standing.severityNow(alert)),
-                where(finding, bridge),
-                Words.quantity(finding.value(), finding.unit()),
+                Words.where(bridge, bearing),
+                bearing == null ? null : Links.bearingPage(bridge.id(), bearing.id()),
+                Captions.of(finding),
+                Captions.quantity(finding, finding.value()),
                 Words.time(finding.valueAt(), zone),
-                Words.quantity(finding.limit(), finding.unit()),
+                Captions.quantity(finding, finding.limit()),
                 Words.time(finding.raisedAt(), zone),
                 finding.clearedAt() == null ? null : Words.time(finding.clearedAt(), zone),
                 alert.acknowledgedAt() == null
@@ -64,33 +65,17 @@ public record AlertView(
                 Links.with(Links.API + Links.bridgePage(bridge.id()), "version", finding.descriptionVersion()),
                 chart(finding, bridge),
                 finding.excursions().stream()
-                        .map(excursion -> stay(excursion, finding.unit(), zone))
+                        .map(excursion -> stay(excursion, finding, zone))
                         .toList());
     }
 
-    private static Stay stay(Excursion excursion, String unit, ZoneId zone) {
+    private static Stay stay(Excursion excursion, Finding finding, ZoneId zone) {
         return new Stay(
                 excursion.source(),
                 Words.time(excursion.from(), zone),
                 excursion.until() == null ? "not yet" : Words.time(excursion.until(), zone),
                 Badge.of(excursion.severity()),
-                Words.quantity(excursion.value(), unit));
-    }
-
-    private static String where(Finding finding, Bridge bridge) {
-        List<@Nullable String> parts = new ArrayList<>();
-        parts.add(bridge.location() == null ? null : bridge.location().description());
-        Optional<String> bearingId = finding.kind().concernsSensor()
-                ? bridge.sensor(finding.subject()).map(Sensor::bearing)
-                : Optional.of(finding.subject());
-        bearingId.flatMap(bridge::bearing).ifPresent(bearing -> {
-            parts.add("Axis " + bearing.axis());
-            parts.add(Words.name(bearing.type())
-                    + (bearing.type() == BearingType.JOINT ? " " : " bearing ")
-                    + bearing.id());
-            parts.add(bearing.position());
-        });
-        return parts.stream().filter(Objects::nonNull).collect(Collectors.joining(" · "));
+                Captions.quantity(finding, excursion.value()));
     }
 
     private static @Nullable String chart(Finding finding, Bridge bridge) {

@@ -1,5 +1,6 @@
 package org.bearingwatch.console.pages;
 
+import java.util.Locale;
 import org.bearingwatch.console.state.Condition;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
@@ -22,7 +23,11 @@ public record Badge(String state, String text) {
                 : of(standing.condition());
     }
 
-    static Badge of(SensorState.Freshness freshness) {
-        return new Badge(freshness == SensorState.Freshness.FRESH ? "ok" : "unknown", Words.name(freshness));
+    static Badge of(SensorState sensor) {
+        String text = Words.name(sensor.freshness());
+        if (sensor.fault() != null) {
+            text = "Sensor " + sensor.fault().label() + (sensor.isFresh() ? "" : ", " + text.toLowerCase(Locale.ROOT));
+        }
+        return new Badge(sensor.isReliable() ? "ok" : "unknown", text);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
@@ -13,7 +14,8 @@ import org.bearingwatch.standards.limits.BearingLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A bearing and its gauges: along the deck, and across it where there is a limit or a sensor. */
-public record BearingView(String id, String type, @Nullable String position, Badge badge, List<Dial> dials) {
+public record BearingView(
+        String id, String url, String type, @Nullable String position, Badge badge, List<Dial> dials) {
     /** The bearings of one axis. */
     public record OnAxis(String axis, List<BearingView> bearings) {}
 
@@ -35,8 +37,8 @@ public record BearingView(String id, String type, @Nullable String position, Bad
         BearingLimits limits = state.registered().limits().bearing(bearing.id());
         ZoneId zone = Words.zone(state.bridge());
         List<Dial> dials = new ArrayList<>();
-        dials.add(Dial.movement("along", limits.along(), measuring(standing, Measures.DISPLACEMENT), zone, now));
-        List<SensorState> across = measuring(standing, Measures.TRANSVERSE_DISPLACEMENT);
+        dials.add(Dial.movement("along", limits.along(), standing.measuring(Measures.DISPLACEMENT), zone, now));
+        List<SensorState> across = standing.measuring(Measures.TRANSVERSE_DISPLACEMENT);
         if (limits.across() != null) {
             dials.add(Dial.movement("across", limits.across(), across, zone, now));
         } else if (!across.isEmpty()) {
@@ -47,15 +49,15 @@ public record BearingView(String id, String type, @Nullable String position, Bad
                             .map(sensor -> SensorView.of(sensor, zone, now))
                             .toList(),
                     null,
-                    List.of(new Dial.Figure("none", "Limits", "not given, so not checked")),
+                    Dial.UNCHECKED,
                     null));
         }
-        return new BearingView(bearing.id(), bearing.type().label(), bearing.position(), Badge.ofPart(standing), dials);
-    }
-
-    private static List<SensorState> measuring(Standing standing, Measures measures) {
-        return standing.sensors().stream()
-                .filter(state -> state.sensor().measures() == measures)
-                .toList();
+        return new BearingView(
+                bearing.id(),
+                Links.bearingPage(state.bridge().id(), bearing.id()),
+                bearing.type().label(),
+                bearing.position(),
+                Badge.ofPart(standing),
+                dials);
     }
 }

@@ -29,14 +29,10 @@ public record BridgeView(
         AlertList clearedSensorAlerts,
         List<BearingView.OnAxis> axes,
         List<Dial> temperatures,
-        List<Chart> charts,
+        Series series,
         List<SensorView> sensors,
-        List<LimitGroup> limits,
-        String zone,
-        long nowMillis) {
+        List<LimitGroup> limits) {
     private static final int CLEARED_UNFOLDED = 3;
-
-    public record Fact(String name, String value) {}
 
     static BridgeView of(BridgeState state, long rejected, Instant now) {
         Bridge bridge = state.bridge();
@@ -61,18 +57,14 @@ public record BridgeView(
                 BearingView.byAxis(state, now),
                 standing.sensors().stream()
                         .filter(sensor -> sensor.sensor().measures().isTemperature())
-                        .map(sensor -> Dial.temperature(
-                                sensor, state.registered().limits().temperature(), zone, now))
+                        .map(sensor ->
+                                Dial.temperature(sensor, state.registered().limits(), zone, now))
                         .toList(),
-                standing.sensors().stream()
-                        .map(sensor -> Chart.of(sensor, state.registered()))
-                        .toList(),
+                Series.of(standing.sensors(), state.registered(), now),
                 standing.sensors().stream()
                         .map(sensor -> SensorView.of(sensor, zone, now))
                         .toList(),
-                LimitGroup.of(state.registered()),
-                zone.normalized().getId(),
-                now.toEpochMilli());
+                LimitGroup.of(state.registered()));
     }
 
     private static List<Fact> facts(BridgeState state, ZoneId zone) {

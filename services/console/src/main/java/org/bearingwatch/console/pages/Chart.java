@@ -8,11 +8,14 @@ import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
+import org.bearingwatch.standards.limits.PartLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,13 @@ public record Chart(
             add(lines, "reserve", "Service", registered.limits().temperature().service());
             add(lines, "outer", "Sized for", registered.limits().temperature().sizing());
         }
+        if (sensor.bearing() != null) {
+            addParts(
+                    lines,
+                    sensor.measures(),
+                    registered.bridge().bearing(sensor.bearing()).orElseThrow(),
+                    registered.limits().bearing(sensor.bearing()).parts());
+        }
         String measures = Words.name(sensor.measures());
         return new Chart(
                 sensor.id(),
@@ -66,9 +76,48 @@ public record Chart(
         };
     }
 
+    private static void addParts(List<Line> lines, Measures measures, Bearing bearing, PartLimits parts) {
+        switch (measures) {
+            case DISPLACEMENT, TRANSVERSE_DISPLACEMENT -> {
+                addShear(lines, "shear", parts.shearWarning(), bearing.elastomerThicknessMm());
+                addShear(lines, "shear-outer", parts.shearCapacity(), bearing.elastomerThicknessMm());
+            }
+            case ROTATION -> {
+                add(lines, "reserve", "Reserve", parts.rotationWarning());
+                add(lines, "outer", "Capacity", parts.rotationCapacity());
+            }
+            case SLIDING_GAP -> {
+                add(lines, "design", "Advisory below", parts.gapAdvisory());
+                add(lines, "reserve", "Warning below", parts.gapWarning());
+                add(lines, "outer", "Critical below", parts.gapCritical());
+            }
+            case BEARING_TEMPERATURE -> add(lines, "reserve", "Materials", parts.materialTemperature());
+            default -> {}
+        }
+    }
+
+    /** Where this direction alone would reach the strain. */
+    private static void addShear(List<Line> lines, String key, @Nullable Limit strain, @Nullable Double thicknessMm) {
+        if (strain != null && thicknessMm != null) {
+            Range range = Range.plusMinus(strain.range().max() * thicknessMm);
+            lines.add(new Line(
+                    key,
+                    "Shear strain " + Numbers.plain(strain.range().max()) + " at",
+                    range.min(),
+                    range.max(),
+                    Numbers.signed(range)));
+        }
+    }
+
     private static void add(List<Line> lines, String key, String name, @Nullable Limit limit) {
         if (limit != null) {
-            lines.add(new Line(key, name, limit.range().min(), limit.range().max(), Numbers.signed(limit.range())));
+            Range range = limit.range();
+            lines.add(new Line(
+                    key,
+                    name,
+                    range.min(),
+                    range.max(),
+                    range.span() == 0 ? Numbers.plain(range.max()) : Words.range(range, limit.unit())));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.model.Numbers;
@@ -12,6 +13,7 @@ import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.standards.Limit;
+import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
 import org.bearingwatch.standards.limits.TemperatureLimits;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A gauge with its numbers written out.
  *
- * @param direction {@code along}, {@code across} or {@code temperature}
+ * @param direction {@code along}, {@code across}, {@code temperature}, or the key of a part
  * @param gauge null for a sensor that has no limit of its own
  * @param room how far the newest value is from the nearer end of travel
  * @param shortfall present if the installed bearing is smaller than required
@@ -31,6 +33,8 @@ public record Dial(
         @Nullable String room,
         List<Figure> figures,
         @Nullable String shortfall) {
+    static final List<Figure> UNCHECKED = List.of(new Figure("none", "Limits", "not given, so not checked"));
+
     public record Figure(String key, String name, String value) {}
 
     static Dial movement(String direction, MovementLimits limits, List<SensorState> sensors, ZoneId zone, Instant now) {
@@ -57,8 +61,18 @@ public record Dial(
                 limits.undersized() ? "Smaller than required" : null);
     }
 
-    /** Only the deck's mean temperature is held against a range; the others count by their differences. */
-    static Dial temperature(SensorState sensor, TemperatureLimits limits, ZoneId zone, Instant now) {
+    /** Only a bearing's and the deck's mean temperature are held against a range; the others count by their differences. */
+    static Dial temperature(SensorState sensor, BridgeLimits all, ZoneId zone, Instant now) {
+        if (sensor.sensor().measures() == Measures.BEARING_TEMPERATURE) {
+            return material(
+                    sensor,
+                    all.bearing(Objects.requireNonNull(sensor.sensor().bearing()))
+                            .parts()
+                            .materialTemperature(),
+                    zone,
+                    now);
+        }
+        TemperatureLimits limits = all.temperature();
         List<SensorView> readings = List.of(SensorView.of(sensor, zone, now));
         if (sensor.sensor().measures() != Measures.DECK_TEMPERATURE) {
             return new Dial("temperature", null, readings, null, differenceLimit(sensor.sensor(), limits), null);
@@ -71,6 +85,16 @@ public record Dial(
                 List.of(
                         new Figure("reserve", "Service range ends", Words.range(limits.service())),
                         new Figure("outer", "Bearings sized for", Words.range(limits.sizing()))),
+                null);
+    }
+
+    static Dial material(SensorState sensor, @Nullable Limit limit, ZoneId zone, Instant now) {
+        return new Dial(
+                "temperature",
+                limit == null ? null : Gauge.of(limit.range(), null, null, null, values(List.of(sensor))),
+                List.of(SensorView.of(sensor, zone, now)),
+                null,
+                limit == null ? UNCHECKED : List.of(new Figure("outer", "Materials made for", Words.range(limit))),
                 null);
     }
 
@@ -91,7 +115,7 @@ public record Dial(
     private static List<Gauge.Value> values(List<SensorState> sensors) {
         return sensors.stream()
                 .flatMap(state -> Stream.ofNullable(state.latest())
-                        .map(sample -> new Gauge.Value(sample.value(), !state.isFresh())))
+                        .map(sample -> new Gauge.Value(sample.value(), !state.isReliable())))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.bearingwatch.console.pages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.Axis;
@@ -33,7 +34,13 @@ public record Elevation(
 
     /** @param symbol the type of its bearings, a fixed one first; null if only joints or nothing is described */
     public record Support(
-            String id, String label, double x, @Nullable String symbol, boolean joint, Badge badge) {}
+            String id,
+            String url,
+            String label,
+            double x,
+            @Nullable String symbol,
+            boolean joint,
+            Badge badge) {}
 
     public record Span(double middle, String length) {}
 
@@ -91,8 +98,17 @@ public record Elevation(
         String label = axis.codePointCount(0, axis.length()) > LABEL_CHARS
                 ? "…" + axis.substring(axis.offsetByCodePoints(axis.length(), 1 - LABEL_CHARS))
                 : axis;
+        String url = bearings.size() == 1
+                ? Links.bearingPage(state.bridge().id(), bearings.get(0).id())
+                : "#axis-" + axis;
         return new Support(
-                axis, label, x, symbol, types.contains(BearingType.JOINT), Badge.ofPart(state.standingOf(bearings)));
+                axis,
+                url,
+                label,
+                x,
+                symbol,
+                types.contains(BearingType.JOINT),
+                Badge.ofPart(state.standingOf(bearings)));
     }
 
     private static String note(AxisLayout.Basis basis, boolean toScale) {

@@ -51,6 +51,19 @@ public record Gauge(
                 values);
     }
 
+    /** A bar from zero that fills towards {@code allowed}. */
+    static Gauge filled(double used, double allowed) {
+        Range scale = new Range(0, Math.max(used, allowed));
+        Bar outer = new Bar(x(0, scale), x(allowed, scale), "0", Numbers.plain(allowed));
+        return new Gauge(
+                outer,
+                List.of(),
+                bar(new Range(0, used), scale),
+                null,
+                x(0, scale),
+                List.of(new Needle(x(used, scale), false, false)));
+    }
+
     private static @Nullable Range range(@Nullable Limit limit) {
         return limit == null ? null : limit.range();
     }

@@ -3,12 +3,14 @@ package org.bearingwatch.console.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.bearingwatch.console.state.Registered;
-import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BearingLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
+import org.bearingwatch.standards.limits.PartLimits;
 import org.bearingwatch.standards.limits.TemperatureLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,22 +28,45 @@ public record LimitGroup(
     static List<LimitGroup> of(Registered registered) {
         List<LimitGroup> groups = new ArrayList<>();
         groups.add(temperature(registered));
-        for (BearingLimits bearing : registered.limits().bearings()) {
-            List<Line> lines = new ArrayList<>();
-            movement(lines, "", bearing.along());
-            if (bearing.across() != null) {
-                movement(lines, ", across", bearing.across());
-            }
-            boolean undersized = bearing.along().undersized()
-                    || (bearing.across() != null && bearing.across().undersized());
-            groups.add(group(
-                    "bearing-" + bearing.id(),
-                    bearing.id(),
-                    "Requires " + Words.range(bearing.along().required()),
-                    undersized,
-                    lines));
-        }
+        registered.limits().bearings().forEach(bearing -> groups.add(of(registered, bearing)));
         return groups;
+    }
+
+    static LimitGroup of(Registered registered, BearingLimits bearing) {
+        List<Line> lines = new ArrayList<>();
+        movement(lines, "", bearing.along());
+        if (bearing.across() != null) {
+            movement(lines, ", across", bearing.across());
+        }
+        parts(
+                lines,
+                bearing.parts(),
+                registered.bridge().sensors().stream()
+                        .anyMatch(sensor -> sensor.measures() == Measures.SLIDING_GAP
+                                && bearing.id().equals(sensor.bearing())));
+        boolean undersized = bearing.along().undersized()
+                || (bearing.across() != null && bearing.across().undersized());
+        return group(
+                "bearing-" + bearing.id(),
+                bearing.id(),
+                "Requires " + Words.range(bearing.along().required()),
+                undersized,
+                lines);
+    }
+
+    private static void parts(List<Line> lines, PartLimits parts, boolean gapMeasured) {
+        add(lines, "Shear strain, warning above", parts.shearWarning(), Words::end);
+        add(lines, "Shear strain, critical above", parts.shearCapacity(), Words::end);
+        add(lines, "Rotation capacity", parts.rotationCapacity());
+        add(lines, "Rotation reserve begins", parts.rotationWarning());
+        if (gapMeasured) {
+            add(lines, "Sliding gap, advisory below", parts.gapAdvisory(), Words::end);
+            add(lines, "Sliding gap, warning below", parts.gapWarning(), Words::end);
+            add(lines, "Sliding gap, critical below", parts.gapCritical(), Words::end);
+        }
+        add(lines, "Material temperature", parts.materialTemperature());
+        add(lines, "Slide path", parts.slidePath(), Words::end);
+        add(lines, "Seal path", parts.sealPath(), Words::end);
     }
 
     private static LimitGroup temperature(Registered registered) {
@@ -49,6 +74,7 @@ public record LimitGroup(
         List<Line> lines = new ArrayList<>();
         add(lines, "Service range", limits.service());
         add(lines, "Bearings sized for", limits.sizing());
+        add(lines, "Movement projected to", limits.projection());
         add(lines, "Top minus bottom", limits.gradient());
         add(lines, "Between members", limits.memberDifference());
         add(lines, "Between edges", limits.edgeDifference());
@@ -70,13 +96,19 @@ public record LimitGroup(
     }
 
     private static void add(List<Line> lines, String name, @Nullable Limit limit) {
+        add(lines, name, limit, Words::range);
+    }
+
+    private static void add(List<Line> lines, String name, @Nullable Limit limit, Function<Limit, String> text) {
         if (limit != null) {
             Limit.Overridden override = limit.overridden();
             lines.add(new Line(
                     name,
-                    Words.range(limit),
+                    text.apply(limit),
                     limit,
-                    override == null ? null : Numbers.signed(override.derived()) + " " + limit.unit(),
+                    override == null
+                            ? null
+                            : text.apply(Limit.of(override.derived(), limit.unit(), limit.clause(), limit.grade())),
                     override == null ? null : override.reason()));
         }
     }

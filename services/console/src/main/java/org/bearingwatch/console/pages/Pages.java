@@ -12,6 +12,10 @@ import java.util.List;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.ProblemDocument;
 import org.bearingwatch.console.access.Sessions;
+import org.bearingwatch.console.state.BridgeFeed;
+import org.bearingwatch.console.state.BridgeState;
+import org.bearingwatch.console.state.Bridges;
+import org.bearingwatch.console.state.DiagnosisFeed;
 import org.bearingwatch.console.state.Fleet;
 import org.bearingwatch.console.state.RejectionFeed;
 import org.jboss.resteasy.reactive.RestPath;
@@ -23,6 +27,8 @@ public final class Pages {
     public static final String HTML = "text/html;charset=UTF-8";
 
     private final Fleet fleet;
+    private final BridgeFeed bridges;
+    private final DiagnosisFeed diagnoses;
     private final RejectionFeed rejections;
     private final LiveResource live;
     private final Sessions sessions;
@@ -36,13 +42,24 @@ public final class Pages {
 
         static native TemplateInstance bridge(Frame frame, BridgeView view);
 
+        static native TemplateInstance bearing(Frame frame, BearingPage view);
+
         static native TemplateInstance rejected(Frame frame, List<RejectionView> groups);
 
         static native TemplateInstance problem(ProblemDocument problem);
     }
 
-    Pages(Fleet fleet, RejectionFeed rejections, LiveResource live, Sessions sessions, Clock clock) {
+    Pages(
+            Fleet fleet,
+            BridgeFeed bridges,
+            DiagnosisFeed diagnoses,
+            RejectionFeed rejections,
+            LiveResource live,
+            Sessions sessions,
+            Clock clock) {
         this.fleet = fleet;
+        this.bridges = bridges;
+        this.diagnoses = diagnoses;
         this.rejections = rejections;
         this.live = live;
         this.sessions = sessions;
@@ -63,6 +80,20 @@ public final class Pages {
         long rejected = rejections.isReady() ? rejections.current().total(id) : 0;
         return Templates.bridge(frame, BridgeView.of(fleet.bridge(id), rejected, clock.instant()))
                 .render();
+    }
+
+    @GET
+    @Path("bridges/{id}/bearings/{bearing}")
+    public String bearing(@RestPath String id, @RestPath String bearing, HttpServerRequest request) {
+        Frame frame = frame(request, id);
+        BridgeState state = fleet.bridge(id);
+        BearingPage page = BearingPage.of(
+                state,
+                Bridges.bearing(state.bridge(), bearing),
+                diagnoses.find(id, bearing).orElse(null),
+                bridges.current().lastBaselineReset(id, bearing).orElse(null),
+                clock.instant());
+        return Templates.bearing(frame, page).render();
     }
 
     @GET

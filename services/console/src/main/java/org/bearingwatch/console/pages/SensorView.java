@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.bearingwatch.console.state.SensorState;
+import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
 import org.jspecify.annotations.Nullable;
 
-/** @param jump a newer value that the checks do not believe yet */
+/**
+ * @param fresh whether the value is recent, and from a sound sensor
+ * @param jump a newer value that the checks do not believe yet
+ */
 public record SensorView(
         String id,
         String measures,
         String place,
         Badge badge,
         boolean fresh,
+        boolean faulty,
         @Nullable String value,
         String time,
         String age,
@@ -30,9 +35,14 @@ public record SensorView(
                 sensor.id(),
                 Words.name(sensor.measures()),
                 requireNonNullElse(sensor.bearing(), requireNonNullElse(sensor.section(), "")),
-                Badge.of(state.freshness()),
-                state.isFresh(),
-                latest == null ? null : Words.quantity(latest.value(), unit),
+                Badge.of(state),
+                state.isReliable(),
+                state.fault() != null,
+                latest == null
+                        ? null
+                        : (sensor.measures() == Measures.SLIDING_GAP
+                                ? Words.size(latest.value(), unit)
+                                : Words.quantity(latest.value(), unit)),
                 latest == null ? "" : Words.time(latest.time(), zone),
                 latest == null ? "" : Words.age(latest.time(), now),
                 jump == null ? null : Words.quantity(jump.value(), unit) + " at " + Words.time(jump.time(), zone),

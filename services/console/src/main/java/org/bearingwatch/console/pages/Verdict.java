@@ -38,6 +38,10 @@ public record Verdict(
         if (standing.isBlind()) {
             reasons.add(standing.condition() == Condition.UNKNOWN ? 0 : reasons.size(), blindness(standing));
         }
+        if (reasons.isEmpty() && !standing.open().isEmpty()) {
+            reasons.add(headline(standing.open().get(0).finding()));
+            reasons.add("Set aside; the other readings are checked");
+        }
         if (reasons.isEmpty()) {
             reasons.add("No open alerts");
             reasons.add(Words.count(standing.sensors().size(), "sensor") + " reporting");
@@ -75,6 +79,14 @@ public record Verdict(
         if (stale + never > 0) {
             return (stale + never) + " of " + all + " sensors " + (never == 0 ? "stale" : "without current data");
         }
-        return headline(standing.open().get(standing.structural().size()).finding());
+        return standing.open().stream()
+                .filter(Standing::blinds)
+                .findFirst()
+                .map(alert -> headline(alert.finding()))
+                .orElseGet(() -> Words.count(
+                        standing.sensors().stream()
+                                .filter(sensor -> sensor.fault() != null)
+                                .count(),
+                        "faulty sensor"));
     }
 }

@@ -12,31 +12,60 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.Range;
 import org.bearingwatch.model.alert.AlertKind;
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Standard;
 import org.bearingwatch.standards.Limit;
+import org.jspecify.annotations.Nullable;
 
 /** How the pages put things. */
 final class Words {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm O", Locale.ENGLISH);
-    private static final Map<AlertKind, String> TITLES = Map.of(
-            MOVEMENT_DESIGN, "Beyond its design movement",
-            MOVEMENT_CAPACITY, "Running out of travel",
-            TEMPERATURE_RANGE, "Temperature out of range",
-            TEMPERATURE_GRADIENT, "Steep temperature gradient",
-            TEMPERATURE_UNEVEN, "Uneven temperatures",
-            SENSOR_SILENT, "Sensor silent");
 
     private Words() {}
 
-    /** A kind without a title of its own is spelt out. */
     static String title(AlertKind kind) {
-        return TITLES.getOrDefault(kind, name(kind));
+        return switch (kind) {
+            case MOVEMENT_DESIGN -> "Beyond its design movement";
+            case MOVEMENT_CAPACITY -> "Running out of travel";
+            case MOVEMENT_PROJECTED -> "Projected to run short of travel";
+            case ELASTOMER_SHEAR -> "Elastomer sheared too far";
+            case ROTATION_CAPACITY -> "Running out of rotation";
+            case SLIDING_GAP -> "Sliding gap closing";
+            case TEMPERATURE_RANGE -> "Temperature out of range";
+            case TEMPERATURE_GRADIENT -> "Steep temperature gradient";
+            case TEMPERATURE_UNEVEN -> "Uneven temperatures";
+            case TEMPERATURE_MATERIAL -> "Too hot or cold for its materials";
+            case BEARING_SEIZED -> "Seized";
+            case BEARING_SHIFT -> "Shifted";
+            case BEARING_DRIFT -> "Drifting";
+            case WEAR_TRAVEL -> "Wearing out";
+            case SENSOR_SILENT -> "Sensor silent";
+            case SENSOR_IMPLAUSIBLE -> "Implausible readings";
+            case SENSOR_STUCK -> "Sensor stuck";
+        };
+    }
+
+    /** Where to find a bearing, or with null the bridge. */
+    static String where(Bridge bridge, @Nullable Bearing bearing) {
+        List<@Nullable String> parts = new ArrayList<>();
+        parts.add(bridge.location() == null ? null : bridge.location().description());
+        if (bearing != null) {
+            parts.add("Axis " + bearing.axis());
+            parts.add(name(bearing.type()) + (bearing.type() == BearingType.JOINT ? " " : " bearing ") + bearing.id());
+            parts.add(bearing.position());
+        }
+        return parts.stream().filter(Objects::nonNull).collect(Collectors.joining(" · "));
     }
 
     static String name(Labelled value) {
@@ -63,13 +92,62 @@ final class Words {
     static String quantity(double value, String unit) {
         return switch (unit) {
             case "mm", "°C", "K" -> Numbers.signed(value) + " " + unit;
+            default -> size(value, unit);
+        };
+    }
+
+    /** For what has no direction. */
+    static String size(double value, String unit) {
+        return switch (unit) {
             case "rad" -> Numbers.plain(value, 6) + " " + unit;
+            case "readings" -> count(Math.round(value), "reading");
             default -> Numbers.plain(value) + " " + unit;
         };
     }
 
+    /** For an estimate, whose hundredths would mean nothing. */
+    static String millimetres(double value) {
+        return quantity(tenth(value), "mm");
+    }
+
+    static double tenth(double value) {
+        return Math.rint(value * 10) / 10;
+    }
+
     static String range(Limit limit) {
-        return Numbers.signed(limit.range()) + " " + limit.unit();
+        return range(limit.range(), limit.unit()) + " " + limit.unit();
+    }
+
+    /** Without the unit, which only decides the precision. */
+    static String range(Range range, String unit) {
+        return unit.equals("rad")
+                ? Numbers.plain(range.min(), 6) + (range.max() > 0 ? " / +" : " / ") + Numbers.plain(range.max(), 6)
+                : Numbers.signed(range);
+    }
+
+    /** For a limit with one end. */
+    static String end(Limit limit) {
+        return size(limit.range().max(), limit.unit());
+    }
+
+    static String days(double days) {
+        return count((long) days, "day");
+    }
+
+    static String years(double years) {
+        if (years > 100) {
+            return "more than 100 years";
+        }
+        if (years >= 2) {
+            return Numbers.plain(years, years < 10 ? 1 : 0) + " years";
+        }
+        return years * 12 >= 2 ? count((long) (years * 12), "month") : days(Math.max(1, years * 365));
+    }
+
+    static String interval(Duration interval) {
+        return interval.toMinutes() > 0 && interval.toSecondsPart() == 0
+                ? count(interval.toMinutes(), "minute")
+                : size(interval.toMillis() / 1000.0, "s");
     }
 
     static ZoneId zone(Bridge bridge) {

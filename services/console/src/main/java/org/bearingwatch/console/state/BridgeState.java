@@ -8,12 +8,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.status.BridgeStatus;
 import org.bearingwatch.model.status.SensorStatus;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +27,16 @@ import org.jspecify.annotations.Nullable;
  * @param cleared the most recently cleared first
  */
 public record BridgeState(Registered registered, Standing standing, List<Alert> cleared) {
-    /** Within one condition: structural alerts, those that nobody has seen, unseen past ones, then by name. */
+    /** Within one condition: structural alerts, unseen ones, present before forecast, unseen past ones, then by name. */
     public static final Comparator<BridgeState> WORST_FIRST = Comparator.comparing(
                     (BridgeState state) -> state.standing().condition())
             .thenComparing(state -> state.standing().structural().isEmpty())
             .thenComparing(
                     state -> state.standing().structural().stream().allMatch(alert -> alert.acknowledgedAt() != null))
+            .thenComparing(state -> state.standing().structural().stream()
+                    .findFirst()
+                    .map(Imminence::of)
+                    .orElse(Imminence.FORECAST))
             .thenComparing(state -> state.missed().isEmpty())
             .thenComparing(state -> state.bridge().name(), String.CASE_INSENSITIVE_ORDER)
             .thenComparing(state -> state.bridge().id());
@@ -73,5 +80,22 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
         return standing.part(
                 sensor -> sensor.bearing() != null && ids.contains(sensor.bearing()),
                 finding -> ids.contains(finding.subject()));
+    }
+
+    /** The cleared alerts of a bearing and of its sensors. */
+    public List<Alert> clearedOf(Bearing bearing) {
+        return cleared.stream()
+                .filter(alert -> bearingOf(bridge(), alert.finding())
+                        .filter(bearing::equals)
+                        .isPresent())
+                .toList();
+    }
+
+    /** The bearing that a finding is about, or whose sensor it is about. */
+    public static Optional<Bearing> bearingOf(Bridge bridge, Finding finding) {
+        Optional<String> id = finding.kind().concernsSensor()
+                ? bridge.sensor(finding.subject()).map(Sensor::bearing)
+                : Optional.of(finding.subject());
+        return id.flatMap(bridge::bearing);
     }
 }

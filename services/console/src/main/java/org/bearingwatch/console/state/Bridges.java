@@ -1,10 +1,15 @@
 package org.bearingwatch.console.state;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.bridge.Restart;
 
 /** Every version of every bridge. Thread-safe. */
 public final class Bridges {
@@ -40,6 +45,19 @@ public final class Bridges {
     public boolean everHadSensor(String id, String sensor) {
         return versionsOf(id).descendingMap().values().stream()
                 .anyMatch(version -> version.bridge().sensor(sensor).isPresent());
+    }
+
+    /** @throws Problem if there is no such bearing */
+    public static Bearing bearing(Bridge bridge, String id) {
+        return bridge.bearing(id)
+                .orElseThrow(() -> Problem.notFound("Bridge " + bridge.id() + " has no bearing " + id + "."));
+    }
+
+    /** From any version, because sending a file without the reset does not undo it in the monitor. */
+    public Optional<Restart> lastBaselineReset(String id, String bearing) {
+        return versionsOf(id).descendingMap().values().stream()
+                .flatMap(version -> version.bridge().bearing(bearing).map(Bearing::baselineReset).stream())
+                .max(Comparator.comparing(Restart::at));
     }
 
     /** The newest version of each, in order of id. */

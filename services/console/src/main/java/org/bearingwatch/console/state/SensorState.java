@@ -4,6 +4,7 @@ import java.time.Instant;
 import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.model.status.SensorStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ public record SensorState(
         @Nullable Sample latest,
         @Nullable Sample unconfirmed,
         @Nullable Instant staleAt,
-        long dismissedJumps) {
+        long dismissedJumps,
+        @Nullable SensorFault fault) {
 
     public enum Freshness implements Labelled {
         FRESH,
@@ -28,7 +30,7 @@ public record SensorState(
 
     static SensorState of(Sensor sensor, @Nullable SensorStatus status, Instant now) {
         if (status == null) {
-            return new SensorState(sensor, Freshness.NO_DATA, null, null, null, 0);
+            return new SensorState(sensor, Freshness.NO_DATA, null, null, null, 0, null);
         }
         Freshness byAge = now.isBefore(status.staleAt()) ? Freshness.FRESH : Freshness.STALE;
         return new SensorState(
@@ -37,10 +39,16 @@ public record SensorState(
                 status.latest(),
                 status.unconfirmed(),
                 status.staleAt(),
-                status.dismissedJumps());
+                status.dismissedJumps(),
+                status.fault());
     }
 
     public boolean isFresh() {
         return freshness == Freshness.FRESH;
+    }
+
+    /** Whether its latest value says how things stand now. */
+    public boolean isReliable() {
+        return isFresh() && fault == null;
     }
 }

@@ -11,10 +11,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sensors and open alerts of a bridge, or of a part of it, and the condition that follows from them.
@@ -22,11 +25,12 @@ import org.bearingwatch.model.reading.Sample;
  * @param open structural alerts first, and among them the worst
  */
 public record Standing(List<SensorState> sensors, List<Alert> open) {
-    /** Structure before sensors, then the worst now, then what nobody has seen, then the newest. */
+    /** Structure before sensors, then the worst now, then what nobody has seen, the present before a forecast, the newest. */
     private static final Comparator<Alert> URGENCY = Comparator.comparing(
                     (Alert alert) -> alert.finding().kind().concernsSensor())
             .thenComparing(Standing::severityNow, Comparator.reverseOrder())
             .thenComparing(alert -> alert.acknowledgedAt() != null)
+            .thenComparing(Imminence::of)
             .thenComparing(alert -> alert.finding().raisedAt(), Comparator.reverseOrder())
             .thenComparing(alert -> alert.finding().id());
 
@@ -49,12 +53,20 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
     /** Whether a fault could go unseen. */
     public boolean isBlind() {
         return sensors.isEmpty()
-                || !sensors.stream().allMatch(SensorState::isFresh)
-                || open.stream().anyMatch(alert -> alert.finding().kind().concernsSensor());
+                || !sensors.stream().allMatch(SensorState::isReliable)
+                || open.stream().anyMatch(Standing::blinds);
+    }
+
+    /** A stray spike that was set aside leaves the sensor's other readings good. */
+    public static boolean blinds(Alert alert) {
+        AlertKind kind = alert.finding().kind();
+        return kind.concernsSensor()
+                && !(kind == AlertKind.SENSOR_IMPLAUSIBLE && severityNow(alert) == Severity.ADVISORY);
     }
 
     public Condition condition() {
-        return structural().stream()
+        return open.stream()
+                .filter(alert -> !blinds(alert))
                 .map(alert -> Condition.of(severityNow(alert)))
                 .reduce(isBlind() ? Condition.UNKNOWN : Condition.OK, Condition::worse);
     }
@@ -81,5 +93,17 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
 
     public long count(SensorState.Freshness freshness) {
         return sensors.stream().filter(state -> state.freshness() == freshness).count();
+    }
+
+    public List<SensorState> measuring(Measures measures) {
+        return sensors.stream()
+                .filter(state -> state.sensor().measures() == measures)
+                .toList();
+    }
+
+    /** The displacement sensor with this id, or else the first. */
+    public Optional<SensorState> displacement(@Nullable String preferred) {
+        return measuring(Measures.DISPLACEMENT).stream()
+                .min(Comparator.comparing(state -> !state.sensor().id().equals(preferred)));
     }
 }

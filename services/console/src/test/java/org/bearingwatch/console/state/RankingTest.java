@@ -12,8 +12,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bearingwatch.console.Examples;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.status.BridgeStatus;
 import org.bearingwatch.model.status.SensorStatus;
@@ -42,6 +44,26 @@ class RankingTest {
         assertThat(reversed.stream().sorted(BridgeState.WORST_FIRST)).containsExactlyElementsOf(expected);
         assertThat(expected.stream().map(state -> state.standing().condition().label()))
                 .containsExactly("critical", "warning", "warning", "unknown", "unknown", "advisory", "ok", "ok");
+    }
+
+    @Test
+    void whatIsHappeningComesBeforeWhatIsProjected() {
+        Alert projected = Examples.alert("a", AlertKind.MOVEMENT_PROJECTED, WARNING, WARNING);
+        Alert seized = Examples.alert("z", AlertKind.BEARING_SEIZED, WARNING, WARNING);
+        BridgeState both = state("z", LATER, projected, seized);
+
+        assertThat(both.standing().open()).containsExactly(seized, projected);
+        assertThat(Stream.of(state("a", LATER, projected), both).min(BridgeState.WORST_FIRST))
+                .contains(both);
+    }
+
+    @Test
+    void aSpikeThatWasSetAsideDoesNotBlindTheBridgeButManyDo() {
+        assertThat(Stream.of(ADVISORY, WARNING)
+                        .map(now -> state("a", LATER, Examples.alert("a", AlertKind.SENSOR_IMPLAUSIBLE, WARNING, now))
+                                .standing()
+                                .condition()))
+                .containsExactly(Condition.ADVISORY, Condition.UNKNOWN);
     }
 
     @Test
