@@ -65,7 +65,7 @@ export class Cloud {
   #draw(pen) {
     const { line, fit, nominal, limits, to } = this.#data;
     const edge = (side) => line.map((point) => [point.temperatureC, point.positionMm + side * point.bandMm]);
-    pen.line([...edge(1), ...edge(-1).reverse()], { colour: "pale-blue", alpha: 0.3, filled: true });
+    if (this.#far) pen.line([...edge(1), ...edge(-1).reverse()], { colour: "pale-blue", alpha: 0.3, filled: true });
     pen.limits(limits);
 
     const since = Date.parse(to) - RECENT_MS;

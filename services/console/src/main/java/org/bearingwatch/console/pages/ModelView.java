@@ -1,5 +1,7 @@
 package org.bearingwatch.console.pages;
 
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.Range;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,7 @@ public record ModelView(
                 headline(diagnosis),
                 explanation(diagnosis),
                 caveats,
-                facts(diagnosis),
+                facts(diagnosis, registered.bridge().bearing(diagnosis.bearing()).map(Bearing::capacityMm).orElse(null)),
                 FitWorking.of(diagnosis, zone));
     }
 
@@ -69,7 +71,7 @@ public record ModelView(
             case NARROW_RANGE -> "Temperature range too narrow";
             case SEIZED -> "Seized";
             case SENSOR_FAULT -> "Sensor fault";
-            case READY -> "Moves with the temperature";
+            case READY -> diagnosis.drift() != null ? "Moves with the temperature, but drifts" : "Moves with the temperature" + (diagnosis.shiftMm() == 0 ? "" : ", but has stepped");
         };
     }
 
@@ -98,19 +100,19 @@ public record ModelView(
             case SENSOR_FAULT ->
                 "Sensor " + diagnosis.sensor() + " cannot be trusted, so nothing is known of how this bearing moves.";
             case READY ->
-                "The model is ready" + (fit == null ? "" : ", from " + Words.days(fit.learnedDays()) + " of data")
+                "The model is ready" +  (fit == null ? "" : ", from " + Words.days(fit.learnedDays()) + " of data")
                         + ", and watches for a seizure, a step and a drift.";
         };
     }
 
-    private static List<Fact> facts(Diagnosis diagnosis) {
+    private static List<Fact> facts(Diagnosis diagnosis, @Nullable Range capacity) {
         List<Fact> facts = new ArrayList<>();
         ThermalFit fit = diagnosis.fit();
         Projection projection = diagnosis.projection();
         if (projection != null) {
             facts.add(end(projection.cold(), projection.creepToComeMm()));
             facts.add(end(projection.hot(), 0));
-            runsOut(projection).ifPresent(facts::add);
+            runsOut(projection, capacity).ifPresent(facts::add);
         }
         String nominal = Numbers.plain(diagnosis.nominalSlopeMmPerK()) + " mm/K";
         if (fit != null) {
@@ -136,8 +138,7 @@ public record ModelView(
         if (diagnosis.temperatureSource() != null) {
             facts.add(new Fact(
                     "Temperature from",
-                    Words.name(diagnosis.temperatureSource()),
-                    String.join(", ", diagnosis.temperatureSensors())));
+                    Words.name(diagnosis.temperatureSource()), "measured by " + String.join(", ", diagnosis.temperatureSensors())));
         }
         return facts;
     }
@@ -149,11 +150,10 @@ public record ModelView(
                 creepMm < 0.05 ? "" : "with " + Numbers.plain(creepMm, 1) + " mm of creep and shrinkage to come");
     }
 
-    /** A temperature far outside the design range is arithmetic, not a forecast, so only the working shows it. */
-    private static Optional<Fact> runsOut(Projection projection) {
+    private static Optional<Fact> runsOut(Projection projection, @Nullable Range capacity) {
         Double cold = projection.cold().runsOutAtC();
         Double hot = projection.hot().runsOutAtC();
-        if (cold == null || hot == null) {
+        if (cold == null || hot == null || capacity == null) {
             return Optional.empty();
         }
         List<String> within = new ArrayList<>();
@@ -163,16 +163,17 @@ public record ModelView(
         if (hot <= projection.hot().temperatureC()) {
             within.add("above " + Words.quantity(Math.rint(hot), "°C"));
         }
-        return Optional.of(
-                within.isEmpty()
-                        ? new Fact(
-                                "Runs out of travel",
-                                "Not in the design range",
-                                "the line ends at %s and %s".formatted(far(cold), far(hot)))
-                        : new Fact("Runs out of travel", String.join(" and ", within), "within the design range"));
-    }
+        String name = "Runs out of travel";
+if (!within.isEmpty()) {
+ return Optional.of(new Fact(name, String.join(" and ", within), "within the design range"));
+}
+Range band = new Range(projection.cold().positionMm() - projection.cold().bandMm(), projection.hot().positionMm() + projection.hot().bandMm());
+String estimate = "best estimate: " + far(cold) + " and " + far(hot);
+return Optional.of(capacity.covers(band) ? new Fact(name, "Not in the design range", estimate) : new Fact(name, "Cannot be ruled out", "the band reaches the capacity; " + estimate));
+}
 
-    private static String far(double temperatureC) {
+/** A temperature this far out is arithmetic, not a forecast, so only the working shows it. */
+private static String far(double temperatureC) {
         return Math.abs(temperatureC) > 200
                 ? "beyond " + Words.quantity(Math.copySign(200, temperatureC), "°C")
                 : Words.quantity(Math.rint(temperatureC), "°C");

@@ -3,6 +3,9 @@ package org.bearingwatch.console.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import org.bearingwatch.model.diagnosis.ModelState;
+import org.bearingwatch.model.diagnosis.Projection;
+import org.bearingwatch.model.diagnosis.Diagnosis;
 import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.console.Examples;
@@ -90,6 +93,19 @@ class BearingPageTest {
     }
 
     @ParameterizedTest
+@CsvSource({"-96, Not in the design range", "-94, Cannot be ruled out"})
+void aBandThatReachesTheCapacityIsNoAllClear(String capacityMm, String expected) {
+ Diagnosis example = Examples.diagnosis();
+ // −85 ± 10 mm at −20 °C; at 2 mm/K, either capacity lies about 5 K further out.
+ Projection projection = new Projection(new Projection.End(-20, -85, 10, -25.0), new Projection.End(60, 90, 10, 75.0), 15);
+ Diagnosis diagnosis = new Diagnosis("B1", ModelState.READY, "w1", null, List.of(), 1.2, example.fit(), projection, 0, null, null, null);
+
+ BearingPage page = page(Examples.file("a").replace("-80", capacityMm), "B1", new Diagnosed(diagnosis, 0));
+
+ assertThat(page.model().facts()).extracting(Fact::name, Fact::value).contains(tuple("Runs out of travel", expected));
+}
+
+@ParameterizedTest
     @CsvSource({
         "BEARING_SEIZED, %, 12.5, 12.5 % of expected",
         "SENSOR_IMPLAUSIBLE, readings, 1, 1 reading",
