@@ -9,6 +9,8 @@ import org.bearingwatch.model.alert.Finding;
  * @param estimate whether later values replace earlier ones, and none is a reading
  */
 public record Captions(String value, String limit, boolean estimate) {
+    private static final int MINUTES_A_DAY = 1440;
+
     static Captions of(Finding finding) {
         boolean counted = finding.unit().equals("readings");
         return switch (finding.kind()) {
@@ -18,6 +20,7 @@ public record Captions(String value, String limit, boolean estimate) {
             case WEAR_TRAVEL -> new Captions("Path so far", "Alert from", true);
             case BEARING_SEIZED -> new Captions("Movement", "Seized below", true);
             case ELASTOMER_SHEAR -> new Captions("Worst strain", "Limit", false);
+            case SENSOR_SILENT -> new Captions("Silent for", "Alert from", false);
             case SLIDING_GAP -> new Captions("Smallest gap", "Limit", false);
             case SENSOR_IMPLAUSIBLE, SENSOR_STUCK ->
                 counted
@@ -35,6 +38,10 @@ public record Captions(String value, String limit, boolean estimate) {
         return switch (finding.kind()) {
             case BEARING_SEIZED -> Words.size(value, finding.unit()) + " of expected";
             case SLIDING_GAP, SENSOR_STUCK -> Words.size(value, finding.unit());
+            case SENSOR_SILENT ->
+                finding.unit().equals("min") && value >= 2 * MINUTES_A_DAY
+                        ? Words.days(value / MINUTES_A_DAY)
+                        : Words.size(value, finding.unit());
             default -> Words.quantity(value, finding.unit());
         };
     }

@@ -23,7 +23,7 @@ final class FitWorking {
         steps.add(new Fact(
                 "Position",
                 "u = " + line(fit, "T") + " mm",
-                "Through the mean position and temperature of the two weeks up to %s. The slope rests on %s of sensor %s."
+                "Through the mean position and temperature of at most two weeks up to %s. The slope rests on %s of sensor %s."
                         .formatted(Words.time(fit.asOf(), zone), Words.days(fit.learnedDays()), diagnosis.sensor())));
         steps.add(new Fact(
                 "Effective temperature",

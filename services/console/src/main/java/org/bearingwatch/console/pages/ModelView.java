@@ -1,7 +1,5 @@
 package org.bearingwatch.console.pages;
 
-import org.bearingwatch.model.bridge.Bearing;
-import org.bearingwatch.model.Range;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,8 @@ import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.Numbers;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.diagnosis.Diagnosis;
 import org.bearingwatch.model.diagnosis.Drift;
 import org.bearingwatch.model.diagnosis.ModelState;
@@ -59,7 +59,13 @@ public record ModelView(
                 headline(diagnosis),
                 explanation(diagnosis),
                 caveats,
-                facts(diagnosis, registered.bridge().bearing(diagnosis.bearing()).map(Bearing::capacityMm).orElse(null)),
+                facts(
+                        diagnosis,
+                        registered
+                                .bridge()
+                                .bearing(diagnosis.bearing())
+                                .map(Bearing::capacityMm)
+                                .orElse(null)),
                 FitWorking.of(diagnosis, zone));
     }
 
@@ -71,7 +77,10 @@ public record ModelView(
             case NARROW_RANGE -> "Temperature range too narrow";
             case SEIZED -> "Seized";
             case SENSOR_FAULT -> "Sensor fault";
-            case READY -> diagnosis.drift() != null ? "Moves with the temperature, but drifts" : "Moves with the temperature" + (diagnosis.shiftMm() == 0 ? "" : ", but has stepped");
+            case READY ->
+                diagnosis.drift() != null
+                        ? "Moves with the temperature, but drifts"
+                        : "Moves with the temperature" + (diagnosis.shiftMm() == 0 ? "" : ", but has stepped");
         };
     }
 
@@ -100,7 +109,7 @@ public record ModelView(
             case SENSOR_FAULT ->
                 "Sensor " + diagnosis.sensor() + " cannot be trusted, so nothing is known of how this bearing moves.";
             case READY ->
-                "The model is ready" +  (fit == null ? "" : ", from " + Words.days(fit.learnedDays()) + " of data")
+                "The model is ready" + (fit == null ? "" : ", from " + Words.days(fit.learnedDays()) + " of data")
                         + ", and watches for a seizure, a step and a drift.";
         };
     }
@@ -138,7 +147,8 @@ public record ModelView(
         if (diagnosis.temperatureSource() != null) {
             facts.add(new Fact(
                     "Temperature from",
-                    Words.name(diagnosis.temperatureSource()), "measured by " + String.join(", ", diagnosis.temperatureSensors())));
+                    Words.name(diagnosis.temperatureSource()),
+                    "measured by " + String.join(", ", diagnosis.temperatureSensors())));
         }
         return facts;
     }
@@ -164,16 +174,21 @@ public record ModelView(
             within.add("above " + Words.quantity(Math.rint(hot), "°C"));
         }
         String name = "Runs out of travel";
-if (!within.isEmpty()) {
- return Optional.of(new Fact(name, String.join(" and ", within), "within the design range"));
-}
-Range band = new Range(projection.cold().positionMm() - projection.cold().bandMm(), projection.hot().positionMm() + projection.hot().bandMm());
-String estimate = "best estimate: " + far(cold) + " and " + far(hot);
-return Optional.of(capacity.covers(band) ? new Fact(name, "Not in the design range", estimate) : new Fact(name, "Cannot be ruled out", "the band reaches the capacity; " + estimate));
-}
+        if (!within.isEmpty()) {
+            return Optional.of(new Fact(name, String.join(" and ", within), "within the design range"));
+        }
+        Range band = new Range(
+                projection.cold().positionMm() - projection.cold().bandMm(),
+                projection.hot().positionMm() + projection.hot().bandMm());
+        String estimate = "best estimate: " + far(cold) + " and " + far(hot);
+        return Optional.of(
+                capacity.covers(band)
+                        ? new Fact(name, "Not in the design range", estimate)
+                        : new Fact(name, "Cannot be ruled out", "the band reaches the capacity; " + estimate));
+    }
 
-/** A temperature this far out is arithmetic, not a forecast, so only the working shows it. */
-private static String far(double temperatureC) {
+    /** A temperature this far out is arithmetic, not a forecast, so only the working shows it. */
+    private static String far(double temperatureC) {
         return Math.abs(temperatureC) > 200
                 ? "beyond " + Words.quantity(Math.copySign(200, temperatureC), "°C")
                 : Words.quantity(Math.rint(temperatureC), "°C");

@@ -67,7 +67,7 @@ public record TravelView(
                 title,
                 Words.size(wear.pathM(), "m"),
                 allowed == null
-                        ? "no path is laid down for it"
+                        ? "no limit applies"
                         : "%s %% of the %s allowed"
                                 .formatted(Numbers.plain(100 * wear.pathM() / allowed), Words.size(allowed, "m")),
                 allowed == null ? null : Gauge.filled(wear.pathM(), allowed),

@@ -3,9 +3,6 @@ package org.bearingwatch.console.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import org.bearingwatch.model.diagnosis.ModelState;
-import org.bearingwatch.model.diagnosis.Projection;
-import org.bearingwatch.model.diagnosis.Diagnosis;
 import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.console.Examples;
@@ -19,6 +16,9 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.diagnosis.ModelState;
+import org.bearingwatch.model.diagnosis.Projection;
 import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.model.status.BridgeStatus;
@@ -93,23 +93,28 @@ class BearingPageTest {
     }
 
     @ParameterizedTest
-@CsvSource({"-96, Not in the design range", "-94, Cannot be ruled out"})
-void aBandThatReachesTheCapacityIsNoAllClear(String capacityMm, String expected) {
- Diagnosis example = Examples.diagnosis();
- // −85 ± 10 mm at −20 °C; at 2 mm/K, either capacity lies about 5 K further out.
- Projection projection = new Projection(new Projection.End(-20, -85, 10, -25.0), new Projection.End(60, 90, 10, 75.0), 15);
- Diagnosis diagnosis = new Diagnosis("B1", ModelState.READY, "w1", null, List.of(), 1.2, example.fit(), projection, 0, null, null, null);
+    @CsvSource({"-96, Not in the design range", "-94, Cannot be ruled out"})
+    void aBandThatReachesTheCapacityIsNoAllClear(String capacityMm, String expected) {
+        Diagnosis example = Examples.diagnosis();
+        // −85 ± 10 mm at −20 °C; at 2 mm/K, either capacity lies about 5 K further out.
+        Projection projection =
+                new Projection(new Projection.End(-20, -85, 10, -25.0), new Projection.End(60, 90, 10, 75.0), 15);
+        Diagnosis diagnosis = new Diagnosis(
+                "B1", ModelState.READY, "w1", null, List.of(), 1.2, example.fit(), projection, 0, null, null, null);
 
- BearingPage page = page(Examples.file("a").replace("-80", capacityMm), "B1", new Diagnosed(diagnosis, 0));
+        BearingPage page = page(Examples.file("a").replace("-80", capacityMm), "B1", new Diagnosed(diagnosis, 0));
 
- assertThat(page.model().facts()).extracting(Fact::name, Fact::value).contains(tuple("Runs out of travel", expected));
-}
+        assertThat(page.model().facts())
+                .extracting(Fact::name, Fact::value)
+                .contains(tuple("Runs out of travel", expected));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "BEARING_SEIZED, %, 12.5, 12.5 % of expected",
         "SENSOR_IMPLAUSIBLE, readings, 1, 1 reading",
         "ELASTOMER_SHEAR, mm/mm, 0.72, 0.72 mm/mm",
+        "SENSOR_SILENT, min, 4400, 3 days",
         "SLIDING_GAP, mm, 0.4, 0.4 mm",
         "BEARING_SHIFT, mm, 8, +8 mm"
     })
