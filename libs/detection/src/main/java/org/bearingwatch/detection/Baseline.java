@@ -16,6 +16,8 @@ final class Baseline {
 
     private static final double LEAST_RANGE_K = 4;
     private static final double KEPT_EACH_WEEK = 0.99;
+    private static final double SLUGGISH_SHARE = 0.7;
+    private static final double NOMINAL_WEIGHT = 200;
     private static final int LEVELS_KEPT = 160;
     private static final int SCATTERS_KEPT = 12;
 
@@ -40,8 +42,15 @@ final class Baseline {
      * @param lasting of the residual without sensor noise, mm
      * @param daily of the residual's daily medians, mm
      * @param temperature of the effective temperature, K; {@code dailyTemperature} of its daily medians
+     * @param stiction of the largest demand that friction held the bearing against, mm
      */
-    record Scatter(double hourly, double lasting, double daily, double temperature, double dailyTemperature) {}
+    record Scatter(
+            double hourly,
+            double lasting,
+            double daily,
+            double temperature,
+            double dailyTemperature,
+            double stiction) {}
 
     /**
      * Learns from the hours between two indices, in weeks.
@@ -56,7 +65,8 @@ final class Baseline {
         List<Integer> learned = new ArrayList<>();
         for (int part = 0; part < parts; part++) {
             WeekSample week = new WeekSample(window, filtered, edge.applyAsInt(part), edge.applyAsInt(part + 1));
-            if (week.hours() >= WeekSample.LEAST_HOURS) {
+            if (week.hours() >= WeekSample.LEAST_HOURS
+                    && !isSluggish(window, edge.applyAsInt(part), edge.applyAsInt(part + 1), nominalSlope)) {
                 // A disturbed week counts for little. The floor keeps a calm one from counting for everything.
                 double variance = week.weighOutliers() + Math.pow(0.2 + 0.3 * nominalSlope, 2);
                 sums.blend(KEPT_EACH_WEEK, week.sums(), 1 / variance);
@@ -67,7 +77,7 @@ final class Baseline {
         if (learned.isEmpty()) {
             return;
         }
-        fit();
+        fit(nominalSlope);
         double[] effective = Stats.where(response.apply(window.temperature()), window.position());
         widestRangeK = Math.max(widestRangeK, Stats.range(window.smoothedTemperature(3), from, to));
         for (int part : learned) {
@@ -75,8 +85,25 @@ final class Baseline {
         }
     }
 
-    private void fit() {
-        double[] coefficients = sums.solve();
+    /** A week that clearly fell short is not learned, or a seizure that came slowly would become the norm. */
+    private boolean isSluggish(Window window, int from, int to, double nominalSlope) {
+        if (scatters.size() < 2) {
+            return false;
+        }
+        double[] effective = Stats.where(response.apply(window.temperature()), window.position());
+        double demanded = Math.min(slope, nominalSlope) * Stats.deviation(effective, from, to);
+        return demanded > 2 * usual(Scatter::lasting)
+                && Stats.movement(window.position(), from, to) < SLUGGISH_SHARE * demanded;
+    }
+
+    /** α · L counts as a little evidence of its own, which matters only while the data cannot tell slope from lag. */
+    private void fit(double nominalSlope) {
+        LeastSquares evidence = new LeastSquares(WeekSample.TERMS.size());
+        double[] steadyKelvin = new double[WeekSample.TERMS.size()];
+        Arrays.fill(steadyKelvin, 1);
+        evidence.add(steadyKelvin, nominalSlope, NOMINAL_WEIGHT / (nominalSlope * nominalSlope));
+        evidence.blend(1, sums, 1);
+        double[] coefficients = evidence.solve();
         slope = Arrays.stream(coefficients).sum();
         List<Term> terms = new ArrayList<>();
         for (int index = 0; index < coefficients.length; index++) {
@@ -95,7 +122,8 @@ final class Baseline {
                 Stats.movement(residual, from, to),
                 dailyScatter(residual, from, to),
                 Stats.deviation(effective, from, to),
-                dailyScatter(effective, from, to)));
+                dailyScatter(effective, from, to),
+                Mobility.stiction(window.position(), effective, slope, from, to)));
         MeanPosition level = window.level(from, to, response.lagHours());
         if (level.isKnown()) {
             levels.add(level.movedBy(-shiftMm));
@@ -113,6 +141,10 @@ final class Baseline {
     /** What three of the last twelve weeks in four stayed under. */
     double usual(ToDoubleFunction<Scatter> measure) {
         return Stats.quantile(scatters.stream().mapToDouble(measure).toArray(), 0, scatters.size(), 0.75);
+    }
+
+    double greatestStiction() {
+        return scatters.stream().mapToDouble(Scatter::stiction).max().orElse(0);
     }
 
     boolean hasEnoughHours() {

@@ -7,35 +7,37 @@ import static org.bearingwatch.detection.Window.HOURS;
  * Whether a bearing has moved as its temperature demands over the last {@code hours}.
  *
  * @param movedMm the standard deviation of its position without noise; {@code demandedMm} is what a free one's would be
- * @param learned whether the demand comes from its own baseline, and not from α · L
  */
-record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, boolean learned) {
+record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, Measure measure) {
     static final double STILL_SHARE = 0.35;
     static final double MOVING_SHARE = 0.6;
 
     /** From a standard deviation to the range that a person would see, exact for a sine. */
     static final double RANGE_PER_DEVIATION = 2 * Math.sqrt(2);
 
-    private static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, false);
+    private static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, Measure.NOMINAL);
     private static final int[] SPANS = {2 * DAY, 3 * DAY, 4 * DAY, 5 * DAY, 7 * DAY, 10 * DAY, 14 * DAY, 21 * DAY};
 
-    /** What a bearing that is well may miss of the demand: at least this, and so many times its scatter. */
-    private static final double LEAST_DOUBT_MM = 0.15;
+    /** A bearing that is well may miss this much of the demand, and at least so many times its own scatter. */
+    private static final double LEAST_DOUBT_MM = 0.17;
 
-    private static final double LEAST_DOUBT_K = 0.3;
-    private static final double HOURLY_SCATTERS = 1;
-    private static final double DAILY_SCATTERS = 1;
+    private static final double LEAST_DOUBT_K = 0.25;
+    private static final double HOURLY_SCATTERS = 0.45;
+    private static final double DAILY_SCATTERS = 0.65;
 
-    /** The doubt grows by this over the span in days, since short spans are tried more often. */
-    private static final double SHORT_SPAN_DAYS = 1;
+    /** The doubt is doubled for a span this short, and rises quickly below it: short spans are often still by chance. */
+    private static final double SHORT_SPAN_HOURS = 3.0 * DAY;
 
-    private static final double FOLLOWED_SHARE = 0.35;
-    private static final double MOVED_SHARE = 0.45;
+    /** Still means following and moving less than this share of the demand. */
+    private static final double UNMET_SHARE = 0.36;
+
+    /** The demand must be this many times the largest that friction has held the bearing against. */
+    private static final double STICTIONS = 1.25;
 
     /** The least demand, as a standard deviation, that is held against α · L. */
     private static final double LEAST_NOMINAL_K = 1.3;
 
-    private static final double LEAST_NOMINAL_MM = 1;
+    private static final double LEAST_NOMINAL_MM = 1.2;
 
     enum Verdict {
         MOVING,
@@ -46,34 +48,69 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, b
         UNDECIDED
     }
 
+    /** Where the demand comes from. */
+    enum Measure {
+        /** α · L. */
+        NOMINAL,
+        /** The bearing's own baseline, hour by hour. */
+        HOURLY,
+        /** The same in means over a day, which sun on a sensor cannot disturb. */
+        DAILY
+    }
+
+    boolean learned() {
+        return measure != Measure.NOMINAL;
+    }
+
+    /** How much other hourly positions moved, measured the same way. */
+    double movementOf(double[] positions) {
+        return Stats.movement(measure == Measure.DAILY ? Stats.dailyMeans(positions) : positions, 0, positions.length);
+    }
+
     /** Against the baseline. The demand must stand clear of what friction and weather did while the bearing was well. */
     static Mobility againstBaseline(Window window, Baseline baseline, double[] effective, int earliest) {
         double[] position = Stats.where(window.position(), effective);
         double[] dailyPosition = Stats.dailyMeans(position);
         double[] dailyEffective = Stats.dailyMeans(effective);
         double floor = Math.max(LEAST_DOUBT_MM, LEAST_DOUBT_K * baseline.slope);
+        double held = STICTIONS * baseline.greatestStiction();
         double hourlyDoubt = Math.max(floor, HOURLY_SCATTERS * baseline.usual(Baseline.Scatter::lasting));
         double dailyDoubt = Math.max(floor, DAILY_SCATTERS * baseline.usual(Baseline.Scatter::daily));
         for (int span : SPANS) {
             if (HOURS - span < earliest || !isCovered(effective, span)) {
                 continue;
             }
-            double shortness = 1 + SHORT_SPAN_DAYS * DAY / span;
-            Mobility found = follow(position, effective, baseline.slope, span, span, hourlyDoubt * shortness);
+            double shortness = 1 + Math.pow(SHORT_SPAN_HOURS / span, 2);
+            Mobility found = follow(position, effective, baseline.slope, span, Measure.HOURLY, hourlyDoubt * shortness);
             if (found.verdict == Verdict.UNDECIDED && span >= 3 * DAY && isCovered(dailyEffective, span - DAY)) {
-                found = follow(dailyPosition, dailyEffective, baseline.slope, span, span - DAY, dailyDoubt * shortness);
+                found = follow(
+                        dailyPosition, dailyEffective, baseline.slope, span, Measure.DAILY, dailyDoubt * shortness);
             }
-            if (found.verdict != Verdict.UNDECIDED) {
+            if (found.verdict == Verdict.MOVING || (found.verdict == Verdict.STILL && found.demandedMm > held)) {
                 return found;
             }
         }
         return UNDECIDED;
     }
 
+    /** The largest demand between these indices that the bearing did not follow for half a day or more. */
+    static double stiction(double[] position, double[] effective, double slope, int from, int to) {
+        double largest = 0;
+        for (int hours = DAY / 2; hours <= 2 * DAY; hours *= 2) {
+            for (int start = from; start + hours <= to; start += hours / 4) {
+                double demanded = slope * Stats.deviation(effective, start, start + hours);
+                if (demanded > largest && Stats.movement(position, start, start + hours) < UNMET_SHARE * demanded) {
+                    largest = demanded;
+                }
+            }
+        }
+        return largest;
+    }
+
     /** @param doubtMm how much of the demand a bearing that is well may miss */
     private static Mobility follow(
-            double[] position, double[] effective, double slope, int span, int hours, double doubtMm) {
-        int from = HOURS - hours;
+            double[] position, double[] effective, double slope, int span, Measure measure, double doubtMm) {
+        int from = HOURS - span + (measure == Measure.DAILY ? DAY : 0);
         double spread = Stats.deviation(effective, from, HOURS);
         double demanded = slope * spread;
         if (!(demanded > doubtMm)) {
@@ -82,10 +119,10 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, b
         double followed = Stats.covariance(position, effective, from, HOURS, 0) / (spread * demanded);
         double moved = Stats.movement(position, from, HOURS);
         if (followed > MOVING_SHARE && demanded > 1.5 * doubtMm) {
-            return new Mobility(Verdict.MOVING, span, moved, demanded, true);
+            return new Mobility(Verdict.MOVING, span, moved, demanded, measure);
         }
-        boolean still = Math.abs(followed) < FOLLOWED_SHARE && moved < MOVED_SHARE * (demanded - doubtMm);
-        return still ? new Mobility(Verdict.STILL, span, moved, demanded, true) : UNDECIDED;
+        boolean still = Math.abs(followed) < UNMET_SHARE && moved < UNMET_SHARE * (demanded - doubtMm);
+        return still ? new Mobility(Verdict.STILL, span, moved, demanded, measure) : UNDECIDED;
     }
 
     /**
@@ -99,9 +136,9 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, b
             if (span < 3 * DAY || HOURS - span < earliest || !isCovered(slow, span)) {
                 continue;
             }
-            Mobility byWeather = compare(window, slow, span, nominalSlope, STILL_SHARE);
+            Mobility byWeather = compare(window, slow, span, nominalSlope, STILL_SHARE, LEAST_NOMINAL_MM);
             Mobility found = byWeather.verdict == Verdict.UNDECIDED
-                    ? compare(window, quick, span, nominalSlope, STILL_SHARE / 3)
+                    ? compare(window, quick, span, nominalSlope, STILL_SHARE / 3, 1.7 * LEAST_NOMINAL_MM)
                     : byWeather;
             if (found.verdict != Verdict.UNDECIDED) {
                 return found;
@@ -110,11 +147,12 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, b
         return UNDECIDED;
     }
 
-    private static Mobility compare(Window window, double[] temperature, int span, double slope, double stillShare) {
+    private static Mobility compare(
+            Window window, double[] temperature, int span, double slope, double stillShare, double leastMm) {
         int from = HOURS - span;
         double spread = Stats.deviation(temperature, from, HOURS);
         double demanded = slope * spread;
-        if (!(spread >= LEAST_NOMINAL_K && demanded >= LEAST_NOMINAL_MM)) {
+        if (!(spread >= LEAST_NOMINAL_K && demanded >= leastMm)) {
             return UNDECIDED;
         }
         double[] position = Stats.where(window.position(), temperature);
@@ -127,7 +165,7 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, b
                 verdict = Verdict.REVERSED;
             }
         }
-        return new Mobility(verdict, span, moved, demanded, false);
+        return new Mobility(verdict, span, moved, demanded, Measure.NOMINAL);
     }
 
     /** Half a day of lag reverses the daily cycle too, so only daily means can show a wrong sign. */

@@ -84,7 +84,7 @@ final class TwinComparison {
             if (twin.health.isFlat() || Stats.count(shared, 0, shared.length) < shared.length / 2) {
                 continue;
             }
-            double moved = Stats.movement(shared, 0, shared.length) * nominalSlope / twin.nominalSlope;
+            double moved = still.movementOf(shared) * nominalSlope / twin.nominalSlope;
             if (moved > Mobility.MOVING_SHARE * still.demandedMm()
                     && moved > 3 * still.movedMm()
                     && !twin.seized.getAsBoolean()) {

@@ -66,7 +66,7 @@ record Site(
                 random.nextInt(4) == 0,
                 random.nextBoolean() ? random.nextDouble(1, 6) : 0,
                 random.nextBoolean() ? random.nextDouble(0.1, 0.6) : 0,
-                random.nextDouble(0.05, 0.4) + slope * random.nextDouble(0, 0.4),
+                random.nextDouble(0.05, shortSpan ? 0.4 : 1) + slope * random.nextDouble(0, 0.4),
                 random.nextDouble(0.02, 0.3),
                 shortSpan ? 0.6 : random.nextDouble(0, 0.2) + slope * random.nextDouble(0, 0.2),
                 random.nextDouble(2 * Math.PI),
