@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bearingwatch.system.RunningSystem.soon;
 
 import java.time.Instant;
+import java.util.Map;
 import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestBrowser;
 import org.bearingwatch.testkit.TestEnvironment;
@@ -15,10 +16,10 @@ class DemoTest {
         try (TestBrowser browser = TestBrowser.start();
                 RunningSystem demo = new RunningSystem("demo", TestEnvironment.scratch("demo"), null)) {
             browser.signIn(demo.address, demo.token);
-            soon().ignoreExceptions()
-                    .until(() ->
-                            browser.find("#bridge-sim-river-viaduct").getText().contains("Running out of travel"));
-            assertThat(browser.attributes("[data-bridge]", "data-bridge")).startsWith("sim-river-viaduct");
+            browser.find("#bridge-sim-river-viaduct[data-condition=critical]");
+            browser.open(demo.address + "/bridges/sim-river-viaduct");
+            soon().until(() -> !browser.findAll("[data-kind='movement.capacity'][data-subject='60-N']")
+                    .isEmpty());
             assertThat(browser.requestedUrls()).allMatch(url -> url.startsWith(demo.address));
             assertThat(browser.consoleErrors()).isEmpty();
 
@@ -28,6 +29,9 @@ class DemoTest {
             assertThat(Schemas.violations(
                             "reading", demo.topic("readings").get(0).toString()))
                     .isEmpty();
+
+            Map.of("marks", "mark", "diagnoses", "diagnosis", "alerts", "alert", "status", "status")
+                    .forEach(demo::assertTopicFits);
 
             demo.crash("kafka");
             Instant restarted = Instant.now();

@@ -23,6 +23,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.awaitility.core.ConditionFactory;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.bearingwatch.testkit.TestKafka;
 
@@ -102,6 +103,14 @@ final class RunningSystem implements AutoCloseable {
         return TestKafka.read(kafka, "bearingwatch." + name).stream()
                 .map(record -> parse(record.value()))
                 .toList();
+    }
+
+    void assertTopicFits(String topic, String schema) {
+        assertThat(topic(topic))
+                .as(topic)
+                .isNotEmpty()
+                .allSatisfy(message -> assertThat(Schemas.violations(schema, message.toString()))
+                        .isEmpty());
     }
 
     static JsonNode parse(String json) {

@@ -179,11 +179,7 @@ class UpTest {
                         "findings", "finding",
                         "alert-commands", "alert-command",
                         "alerts", "alert")
-                .forEach((topic, schema) -> assertThat(system.topic(topic))
-                        .as(topic)
-                        .isNotEmpty()
-                        .allSatisfy(message -> assertThat(Schemas.violations(schema, message.toString()))
-                                .isEmpty()));
+                .forEach(system::assertTopicFits);
         assertThat(Schemas.violations("alert", "{\"id\": \"only\"}")).isNotEmpty();
     }
 

@@ -54,6 +54,7 @@ class WanzhouTest {
                 run(0, "send", "--url", system.address);
                 awaitAll(system, influx, "wanzhou-3", offline);
                 showsTheAlertInTheBrowser(system);
+                keepsSuspectReadingsMarked(system);
 
                 system.api("PUT", "/bridges/copy", Files.readString(bridgeFile).replace("wanzhou-3", "copy"));
                 system.produce(asRecords("copy"), () -> UUID.randomUUID().toString());
@@ -116,6 +117,14 @@ class WanzhouTest {
                 .filter(alert -> !alert.path("kind").asText().equals("sensor.silent"))
                 .filter(alert -> alert.path("raisedAt").asText().startsWith("2023"))
                 .count();
+    }
+
+    /** The field data's notes count 66 spikes, most of one reading. */
+    private static void keepsSuspectReadingsMarked(RunningSystem system) {
+        soon().untilAsserted(() -> assertThat(system.items("/bridges/wanzhou-3/sensors/L1_LY11_1/readings"))
+                .hasSize(2239)
+                .filteredOn(reading -> reading.path("suspect").asText().equals("implausible"))
+                .hasSizeBetween(66, 2 * 66));
     }
 
     private static void showsTheAlertInTheBrowser(RunningSystem system) throws Exception {

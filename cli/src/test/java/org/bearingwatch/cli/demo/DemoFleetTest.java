@@ -13,7 +13,6 @@ import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Description;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,17 +40,6 @@ class DemoFleetTest {
             "2027-10-27T06:30:01Z",
             "2027-12-12T11:18:45Z");
 
-    private static final String FAST_DRIFT = "a drift of nearly 2 mm a day is also called a shift";
-
-    /** Fair faults that the detection misnames. They are reported as skipped for as long as it does. */
-    private static final Map<String, String> MISNAMED = Map.of(
-            "sim-river-viaduct 2027-07-23T14:12:33Z", FAST_DRIFT,
-            "sim-river-viaduct 2027-09-09T22:55:02Z", FAST_DRIFT,
-            "sim-river-viaduct 2027-10-27T06:30:01Z", FAST_DRIFT,
-            "sim-motorway-overpass 2027-09-09T22:55:02Z",
-                    "a step on a short span is called a stuck sensor, then a drift",
-            "sim-canal-crossing 2027-10-27T06:30:01Z", "the bearing of a frozen sensor is called seized");
-
     static Stream<Arguments> bridgesAndStarts() {
         return DemoFleet.of(0).stream()
                 .flatMap(simulated -> STARTS.stream()
@@ -77,8 +65,6 @@ class DemoFleetTest {
                 .as("in the first minute")
                 .isEqualTo(viaduct);
         demo.play(start.plusSeconds(300), DemoFeed.LIVE_STEP_MS);
-        String misnamed = MISNAMED.get(id + " " + start);
-        Assumptions.assumeTrue(misnamed == null || demo.kinds().equals(story), misnamed);
         assertThat(demo.kinds()).as(demo::toString).isEqualTo(story);
 
         demo.play(start.plus(Duration.ofDays(10)), DemoFeed.PAST_STEP_MS);

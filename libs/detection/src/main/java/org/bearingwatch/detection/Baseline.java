@@ -96,14 +96,20 @@ final class Baseline {
                 && Stats.movement(window.position(), from, to) < SLUGGISH_SHARE * demanded;
     }
 
-    /** α · L counts as a little evidence of its own, which matters only while the data cannot tell slope from lag. */
+    /**
+     * α · L counts as a little evidence of its own, which matters while the data cannot tell slope from lag. It must not
+     * make a bearing that hardly moves look better.
+     */
     private void fit(double nominalSlope) {
-        LeastSquares evidence = new LeastSquares(WeekSample.TERMS.size());
-        double[] steadyKelvin = new double[WeekSample.TERMS.size()];
-        Arrays.fill(steadyKelvin, 1);
-        evidence.add(steadyKelvin, nominalSlope, NOMINAL_WEIGHT / (nominalSlope * nominalSlope));
-        evidence.blend(1, sums, 1);
-        double[] coefficients = evidence.solve();
+        double[] coefficients = sums.solve();
+        if (Arrays.stream(coefficients).sum() > Mobility.MOVING_SHARE * nominalSlope) {
+            LeastSquares evidence = new LeastSquares(coefficients.length);
+            double[] steadyKelvin = new double[coefficients.length];
+            Arrays.fill(steadyKelvin, 1);
+            evidence.add(steadyKelvin, nominalSlope, NOMINAL_WEIGHT / (nominalSlope * nominalSlope));
+            evidence.blend(1, sums, 1);
+            coefficients = evidence.solve();
+        }
         slope = Arrays.stream(coefficients).sum();
         List<Term> terms = new ArrayList<>();
         for (int index = 0; index < coefficients.length; index++) {

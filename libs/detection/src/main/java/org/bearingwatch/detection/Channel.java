@@ -143,10 +143,14 @@ final class Channel {
             return plausibility.allowsFirst(sensor.calibrate(raw.value()));
         }
         long gap = raw.time() - last.time();
+        // A step that carries on from the one before is no spike.
+        double trend = run.previous == null ? 0 : change(run.previous, last) * Math.signum(change(last, raw));
         boolean knowsItsHabits =
                 isLive(run) && state.stepsSeen >= STEPS_TO_KNOW_A_SENSOR && gap <= 2 * intervalMillis();
         return plausibility.allowsStep(change(last, raw), gap)
-                && (!knowsItsHabits || plausibility.isInCharacter(change(last, raw), sensor.scale() * state.usualStep));
+                && (!knowsItsHabits
+                        || plausibility.isInCharacter(
+                                change(last, raw), Math.max(Math.abs(sensor.scale()) * state.usualStep, trend)));
     }
 
     private void consultTwins() {

@@ -3,6 +3,8 @@ package org.bearingwatch.detection;
 import static org.bearingwatch.detection.Window.DAY;
 import static org.bearingwatch.detection.Window.HOURS;
 
+import java.util.Arrays;
+
 /**
  * Whether a bearing has moved as its temperature demands over the last {@code hours}.
  *
@@ -15,7 +17,7 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
     /** From a standard deviation to the range that a person would see, exact for a sine. */
     static final double RANGE_PER_DEVIATION = 2 * Math.sqrt(2);
 
-    private static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, Measure.NOMINAL);
+    static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, Measure.NOMINAL);
     private static final int[] SPANS = {2 * DAY, 3 * DAY, 4 * DAY, 5 * DAY, 7 * DAY, 10 * DAY, 14 * DAY, 21 * DAY};
 
     /** A bearing that is well may miss this much of the demand, and at least so many times its own scatter. */
@@ -86,7 +88,10 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
                 found = follow(
                         dailyPosition, dailyEffective, baseline.slope, span, Measure.DAILY, dailyDoubt * shortness);
             }
-            if (found.verdict == Verdict.MOVING || (found.verdict == Verdict.STILL && found.demandedMm > held)) {
+            if (found.verdict == Verdict.MOVING
+                    || (found.verdict == Verdict.STILL
+                            && found.demandedMm > held
+                            && !hasJumped(position, effective, baseline.slope, span))) {
                 return found;
             }
         }
@@ -157,7 +162,9 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
         }
         double[] position = Stats.where(window.position(), temperature);
         double moved = Stats.movement(position, from, HOURS);
-        Verdict verdict = moved < stillShare * demanded ? Verdict.STILL : Verdict.UNDECIDED;
+        Verdict verdict = moved < stillShare * demanded && !hasJumped(position, temperature, slope, span)
+                ? Verdict.STILL
+                : Verdict.UNDECIDED;
         if (moved > MOVING_SHARE * demanded) {
             if (Stats.correlation(position, temperature, from, HOURS) > 0.5) {
                 verdict = Verdict.MOVING;
@@ -173,6 +180,16 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
         double[] daily = Stats.dailyMeans(temperature);
         return Stats.deviation(daily, from, HOURS) >= 1
                 && Stats.correlation(Stats.dailyMeans(position), daily, from, HOURS) < -0.8;
+    }
+
+    /** A step in the last hours looks like noise to {@link Stats#movement}, but not to the range. */
+    private static boolean hasJumped(double[] position, double[] temperature, double slope, int span) {
+        int from = HOURS - span;
+        double[] changes = new double[span - 1];
+        Arrays.setAll(changes, index -> Math.abs(position[from + index + 1] - position[from + index]));
+        double noise = 8 * Stats.median(changes, 0, changes.length);
+        return Stats.range(position, from, HOURS)
+                > noise + MOVING_SHARE * slope * Stats.range(temperature, from, HOURS);
     }
 
     private static boolean isCovered(double[] values, int span) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 record Slope(double value, double uncertainty) {
     private static final int LEAST_WEEKS = 6;
     private static final double LEAST_SHARE = 0.02;
+    private static final double GREATEST_SHARE = 0.2;
     private static final double LEAST_WEATHER_K = 0.5;
 
     /** No seasonal pattern is known better than this, mm. */
@@ -27,7 +28,9 @@ record Slope(double value, double uncertainty) {
         double weather = Math.max(LEAST_WEATHER_K, baseline.usual(Baseline.Scatter::dailyTemperature));
         double chance = SCATTER_FACTOR * scatter / (weather * Math.sqrt((double) baseline.hours / Window.WEEK));
         double floor = LEAST_SHARE * baseline.slope + 1e-6;
-        Slope withinWeeks = new Slope(baseline.slope, Math.sqrt(friction * friction + chance * chance + floor * floor));
+        double doubt = Math.sqrt(friction * friction + chance * chance + floor * floor);
+        // However noisy the data, a deck's expansion is known better than this.
+        Slope withinWeeks = new Slope(baseline.slope, Math.min(doubt, floor + GREATEST_SHARE * baseline.slope));
         Slope betweenWeeks = betweenWeeks(baseline.levels);
         if (betweenWeeks == null) {
             return withinWeeks;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param index about where in the window it happened
  */
 record Step(double sizeMm, double allowedMm, int index) {
-    static final double LEAST_MM = 3;
+    private static final double LEAST_MM = 3;
 
     private static final int REFERENCE_HOURS = 5 * DAY;
     private static final int LEAST_REFERENCE_HOURS = 36;
@@ -26,6 +26,9 @@ record Step(double sizeMm, double allowedMm, int index) {
     private static final double SCATTERS = 4;
     private static final double THERMAL_SHARE = 0.1;
 
+    /** At least this share of a step happens within a day of its onset. */
+    private static final double SUDDEN_SHARE = 0.5;
+
     /** @param earliest the reference is taken from this index on */
     static @Nullable Step find(Window window, Baseline baseline, double[] effective, int earliest) {
         if (Stats.count(effective, HOURS - DAY, HOURS) < DAY / 2
@@ -33,12 +36,8 @@ record Step(double sizeMm, double allowedMm, int index) {
             return null;
         }
         int to = HOURS - SEPARATION;
-        int from = to;
-        int hours = 0;
-        while (from > earliest && hours < REFERENCE_HOURS) {
-            hours += Double.isNaN(effective[--from]) ? 0 : 1;
-        }
-        if (hours < LEAST_REFERENCE_HOURS) {
+        int from = back(effective, to, REFERENCE_HOURS, earliest);
+        if (Stats.count(effective, from, to) < LEAST_REFERENCE_HOURS) {
             return null;
         }
         double[] residual = Stats.plus(window.position(), -baseline.slope, effective);
@@ -53,17 +52,26 @@ record Step(double sizeMm, double allowedMm, int index) {
         double scatter = Math.max(baseline.usual(Baseline.Scatter::daily), Baseline.dailyScatter(residual, from, to));
         double allowed =
                 Math.max(LEAST_MM, BASE_MM + SCATTERS * scatter + THERMAL_SHARE * baseline.slope * Math.abs(warming));
-        // A bearing that has stopped leaves its fit too, without having gone anywhere.
-        boolean hasMoved = Stats.range(window.position(), from, HOURS) > Math.abs(today) / 2
-                && Stats.range(window.position(), to - DAY, HOURS) + gap(window, from) > Math.abs(today) / 2;
-        return lasting > allowed && hasMoved
-                ? new Step(today, allowed, onset(residual, from, before + today / 2, today))
-                : null;
+        if (lasting <= allowed) {
+            return null;
+        }
+        int onset = onset(residual, from, before + today / 2, today);
+        int dayBefore = back(residual, onset, DAY, from);
+        int dayAfter = Math.min(HOURS, onset + DAY);
+        // A steady trend is drift. And a bearing that has stopped leaves its fit too, without having gone anywhere.
+        boolean sudden = (Stats.median(residual, onset, dayAfter) - Stats.median(residual, dayBefore, onset)) / today
+                > SUDDEN_SHARE;
+        boolean moved = Stats.range(window.position(), dayBefore, dayAfter) > SUDDEN_SHARE * Math.abs(today);
+        return sudden && moved ? new Step(today, allowed, onset) : null;
     }
 
-    /** After an outage, the move may lie in the gap. */
-    private static double gap(Window window, int from) {
-        return Stats.count(window.position(), from, HOURS) < HOURS - from - DAY ? Double.POSITIVE_INFINITY : 0;
+    /** Goes back from an index over so many hours with data, but not beyond {@code earliest}. */
+    private static int back(double[] values, int index, int hours, int earliest) {
+        int from = index;
+        for (int found = 0; from > earliest && found < hours; ) {
+            found += Double.isNaN(values[--from]) ? 0 : 1;
+        }
+        return from;
     }
 
     /** The index that best parts the hours on the old side of {@code halfway} from those on the new side. */

@@ -29,6 +29,7 @@ final class ThermalAlerts {
     private final Bearing bearing;
     private final Projector projector;
     private final String caveat;
+    private final double nominalSlope;
     private final long describedAt;
     private final Watch seized;
     private final Watch shift;
@@ -40,6 +41,7 @@ final class ThermalAlerts {
         this.bearing = wiring.bearingOf(sensor);
         this.projector = projector;
         this.caveat = fromAir ? " This rests on air temperature, which is a weaker guide than the deck's own." : "";
+        this.nominalSlope = wiring.nominalSlope(bearing);
         this.describedAt = wiring.describedAt();
         BiFunction<AlertKind, String, Watch> watch =
                 (kind, aspect) -> wiring.watch(new AlertKey(kind, bearing.id(), aspect), sensor.id());
@@ -176,8 +178,13 @@ final class ThermalAlerts {
             return;
         }
         Limit first = requireNonNullElse(projector.limits().capacityWarning(), installed);
-        // To open, the whole band must be beyond the limit while the fit is young, and half of it later.
-        double doubt = watch.isOpen() ? 0 : fit.learnedDays() < YOUNG_DAYS ? end.bandMm() : end.bandMm() / 2;
+        // Where α · L would not get there, the whole band must be beyond the limit while the fit is young, and half
+        // later.
+        double byNominal =
+                end.positionMm() + (nominalSlope - fit.slopeMmPerK()) * (end.temperatureC() - fit.temperatureC());
+        boolean nominalAgrees = side.excess(byNominal, side.of(first.range())) > fit.scatterMm();
+        double doubt =
+                watch.isOpen() || nominalAgrees ? 0 : fit.learnedDays() < YOUNG_DAYS ? end.bandMm() : end.bandMm() / 2;
         double intoReserve = side.excess(end.positionMm(), side.of(first.range()));
         boolean critical = side.excess(end.positionMm(), side.of(installed.range())) > 0;
         if (intoReserve > doubt) {

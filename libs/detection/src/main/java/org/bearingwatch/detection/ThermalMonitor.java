@@ -151,9 +151,14 @@ final class ThermalMonitor {
     private void judgeMobility(Window window, double[] effective, long time) {
         Baseline baseline = state.baseline;
         int earliest = window.index(state.resetAt);
-        Mobility mobility = baseline.isReady() && baseline.slope >= Mobility.STILL_SHARE * nominalSlope
-                ? Mobility.againstBaseline(window, baseline, effective, earliest)
+        boolean learned = baseline.isReady() && baseline.slope >= Mobility.STILL_SHARE * nominalSlope;
+        // A baseline well below α · L may have learned a fault, so α · L has the first word.
+        Mobility mobility = learned && baseline.slope >= Mobility.MOVING_SHARE * nominalSlope
+                ? Mobility.UNDECIDED
                 : Mobility.againstNominal(window, nominalSlope, fromAir, earliest);
+        if (learned && mobility.verdict() != Verdict.STILL) {
+            mobility = Mobility.againstBaseline(window, baseline, effective, earliest);
+        }
         if (mobility.verdict() == Verdict.MOVING) {
             alerts.moving(time);
             health.foundMoving(time);
@@ -177,7 +182,7 @@ final class ThermalMonitor {
         switch (twins.over(window.end(), still)) {
             case MOVING -> health.foundFlat(from, time, still.movedMm(), still.demandedMm(), true);
             case STILL -> {
-                if (!health.isFlat()) {
+                if (health.fault() == null || (!health.isFlat() && twins.anyHasStopped())) {
                     alerts.seized(time, still, true);
                 }
             }

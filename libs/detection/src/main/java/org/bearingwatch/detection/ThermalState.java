@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** What is remembered of one displacement sensor's relation to temperature. Hours are epoch hours. */
 @StoredFields
 final class ThermalState {
-    /** Names the scale, the bearing's length and the temperature source. What was learned with others is void. */
+    /** Names the scale and the temperature source. What was learned with others is void. */
     String basis = "";
 
     HourlySeries positions = new HourlySeries();

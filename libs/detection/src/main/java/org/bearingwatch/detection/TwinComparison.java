@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.bearingwatch.detection.Mobility.Verdict;
+import org.bearingwatch.model.reading.SensorFault;
 
 /** Holds a displacement sensor against the others on its axis. This needs no temperature. */
 final class TwinComparison {
@@ -75,6 +76,13 @@ final class TwinComparison {
         return Stats.quantile(day, 0, DAY, 0.9) - Stats.quantile(day, 0, DAY, 0.1);
     }
 
+    /** Whether a twin is seized, or repeats one value. */
+    boolean anyHasStopped() {
+        return twins.stream()
+                .anyMatch(twin -> twin.seized.getAsBoolean()
+                        || (twin.health.fault() == SensorFault.STUCK && !twin.health.isFlat()));
+    }
+
     /** What the twins did while this sensor was still. Undecided if none was reporting. */
     Verdict over(long end, Mobility still) {
         double[] own = state.positions.before(end, still.hours());
@@ -86,7 +94,7 @@ final class TwinComparison {
             }
             double moved = still.movementOf(shared) * nominalSlope / twin.nominalSlope;
             if (moved > Mobility.MOVING_SHARE * still.demandedMm()
-                    && moved > 3 * still.movedMm()
+                    && moved > 2.5 * still.movedMm()
                     && !twin.seized.getAsBoolean()) {
                 return Verdict.MOVING;
             }

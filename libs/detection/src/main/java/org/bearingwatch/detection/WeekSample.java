@@ -16,7 +16,8 @@ import org.bearingwatch.model.diagnosis.LagResponse.Term;
 final class WeekSample {
     /** The candidates for a {@link LagResponse}. Stored sums follow this order, so it can never change. */
     static final List<Term> TERMS = Stream.of(
-                    IntStream.of(0, 1, 2, 3, 5, 8, 12, 18, 24).mapToObj(hours -> new Term(Filter.DELAY, hours, 1)),
+                    IntStream.of(0, 1, 2, 3, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24)
+                            .mapToObj(hours -> new Term(Filter.DELAY, hours, 1)),
                     IntStream.of(2, 4, 8, 16, 32, 64).mapToObj(hours -> new Term(Filter.SMOOTHING, hours, 1)),
                     Stream.of(new Term(Filter.NIGHT, 6, 1)))
             .flatMap(terms -> terms)

@@ -125,6 +125,23 @@ class BearingFaultsTest {
         assertThat(scenario.alerts()).containsExactly("bearing.shift B1", "bearing.shift B2");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {30.01, 30.2, 30.22, 30.24, 30.47, 30.72})
+    void aLargeStepOnAShortSpanIsAShiftAtAnyHour(double onset) {
+        Scenario scenario = new Scenario(BRIDGE.replace("expansionLengthM: 100", "expansionLengthM: 25"))
+                .noisy("d1", day -> free(day) / 4 + (day > onset ? 10 : 0))
+                .noisy("d2", day -> free(day) / 4);
+        assertThat(scenario.run(0, 40).alerts()).containsExactly("bearing.shift B1");
+    }
+
+    @Test
+    void aFastSteadyTrendIsDriftAndNoSeriesOfSteps() {
+        Scenario scenario = new Scenario()
+                .noisy("d1", day -> free(day) + Math.max(0, day - 60) * 1.5)
+                .run(0, 76);
+        assertThat(scenario.alerts()).containsExactly("bearing.drift B1");
+    }
+
     @Test
     void aTrendIsDriftWithTheTimeLeft() {
         Scenario scenario = new Scenario()

@@ -127,7 +127,7 @@ public record PartLimits(
                 capacity.range().widenedBy(-taken),
                 "rad",
                 En1337Part1.CLAUSE,
-                capacity.grade(),
+                taken == reserve ? capacity.grade() : Grade.C,
                 "reserve, the larger of 0.005 rad and 10 mm / r: " + Numbers.plain(reserve, 5) + " rad",
                 taken == reserve
                         ? "±%s rad less the reserve".formatted(Numbers.plain(full, 5))
