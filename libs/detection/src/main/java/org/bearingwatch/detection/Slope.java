@@ -19,8 +19,10 @@ record Slope(double value, double uncertainty) {
     /**
      * Weighs two estimates by their variance. Movement within weeks is free of drift and seasonal effects, but friction
      * flattens it; the weekly means span the seasons, but take those effects in.
+     *
+     * @param mayDrift whether to take a straight trend in time out first, and with it much of the seasons
      */
-    static Slope of(Baseline baseline) {
+    static Slope of(Baseline baseline, boolean mayDrift) {
         double scatter = baseline.usual(Baseline.Scatter::lasting);
         double friction = 0.5 * scatter / baseline.usual(Baseline.Scatter::temperature);
         // Only changes from day to day show the long-run slope. The daily cycle cannot tell a slow deck from a short
@@ -31,7 +33,7 @@ record Slope(double value, double uncertainty) {
         double doubt = Math.sqrt(friction * friction + chance * chance + floor * floor);
         // However noisy the data, a deck's expansion is known better than this.
         Slope withinWeeks = new Slope(baseline.slope, Math.min(doubt, floor + GREATEST_SHARE * baseline.slope));
-        Slope betweenWeeks = betweenWeeks(baseline.levels);
+        Slope betweenWeeks = betweenWeeks(baseline.levels, mayDrift);
         if (betweenWeeks == null) {
             return withinWeeks;
         }
@@ -42,8 +44,8 @@ record Slope(double value, double uncertainty) {
                 1 / Math.sqrt(first + second));
     }
 
-    /** Position against temperature, with a straight trend in time taken out of both. */
-    private static @Nullable Slope betweenWeeks(List<MeanPosition> levels) {
+    /** Position against temperature. */
+    private static @Nullable Slope betweenWeeks(List<MeanPosition> levels, boolean mayDrift) {
         int count = levels.size();
         if (count < LEAST_WEEKS) {
             return null;
@@ -51,10 +53,13 @@ record Slope(double value, double uncertainty) {
         double[] time = levels.stream()
                 .mapToDouble(level -> (double) (level.hour() - levels.get(0).hour()))
                 .toArray();
-        double[] position = without(
-                time, levels.stream().mapToDouble(MeanPosition::position).toArray());
-        double[] temperature = without(
-                time, levels.stream().mapToDouble(MeanPosition::temperature).toArray());
+        double[] position = levels.stream().mapToDouble(MeanPosition::position).toArray();
+        double[] temperature =
+                levels.stream().mapToDouble(MeanPosition::temperature).toArray();
+        if (mayDrift) {
+            position = without(time, position);
+            temperature = without(time, temperature);
+        }
         double spread = Stats.deviation(temperature, 0, count);
         if (spread < 0.5) {
             return null;

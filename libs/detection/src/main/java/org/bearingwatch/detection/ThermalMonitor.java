@@ -219,21 +219,30 @@ final class ThermalMonitor {
         if (fit != null && baseline.isReady() && Stats.count(window.position(), from, HOURS) >= WEEK) {
             MeanPosition now = new MeanPosition(
                     window.hour((from + HOURS) / 2), fit.positionMm() - state.shiftMm, fit.temperatureC());
-            double creep = requireNonNullElse(bearing.creepAndShrinkageToComeMm(), bearing.creepAndShrinkageMm());
-            Trend trend = Trend.find(baseline, now, creep, state.driftMmPerYear == null ? 1 : 0.7);
+            Trend trend = Trend.find(baseline, now, creepToCome(), state.driftMmPerYear == null ? 1 : 0.7);
             state.driftMmPerYear = trend == null ? null : trend.mmPerYear();
+            if (trend != null) {
+                // The mean of two weeks lies a week back.
+                state.fit =
+                        fit.movedBy(trend.mmPerYear() * (double) (window.end() - now.hour()) / Trend.HOURS_PER_YEAR);
+            }
             alerts.drift(time, trend, drift());
         }
     }
 
-    private static @Nullable ThermalFit fit(Window window, Baseline baseline, int from) {
+    /** The most that may come. */
+    private double creepToCome() {
+        return requireNonNullElse(bearing.creepAndShrinkageToComeMm(), bearing.creepAndShrinkageMm());
+    }
+
+    private @Nullable ThermalFit fit(Window window, Baseline baseline, int from) {
         MeanPosition level = window.level(from, HOURS, baseline.response.lagHours());
         double effective =
                 Stats.mean(Stats.where(baseline.response.apply(window.temperature()), window.position()), from, HOURS);
         if (!baseline.hasEnoughRange() || !level.isKnown() || Double.isNaN(effective)) {
             return null;
         }
-        Slope slope = Slope.of(baseline);
+        Slope slope = Slope.of(baseline, state.driftMmPerYear != null || creepToCome() > 0);
         if (!Double.isFinite(slope.value() + slope.uncertainty())) {
             return null;
         }

@@ -30,7 +30,7 @@ record Trend(long sinceHour, double changeMm, double allowedMm, double creepMm, 
      * @param creepMm the shortening that may still come
      */
     static @Nullable Trend find(Baseline baseline, MeanPosition now, double creepMm, double share) {
-        Slope slope = Slope.of(baseline);
+        Slope slope = Slope.of(baseline, true);
         double scatter = baseline.usual(Baseline.Scatter::daily);
         List<MeanPosition> levels = baseline.levels;
         // Two weeks together, so that one odd week is no reference.

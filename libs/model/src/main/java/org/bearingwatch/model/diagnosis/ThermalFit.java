@@ -7,7 +7,7 @@ import java.time.Instant;
  *
  * @param slopeMmPerK the long-run slope
  * @param slopeUncertaintyMmPerK about one standard deviation
- * @param positionMm the mean position of the two weeks up to {@code asOf}; {@code temperatureC} is their mean
+ * @param positionMm the mean position of the two weeks up to {@code asOf}, brought up to date if it drifts; {@code temperatureC} is their mean
  *     effective temperature
  * @param scatterMm the standard deviation of hourly positions about the fit, within a week
  * @param learnedDays how much data the fit rests on
