@@ -119,12 +119,12 @@ class WanzhouTest {
                 .count();
     }
 
-    /** The field data's notes count 66 spikes, most of one reading. */
+    /** The field data's notes count 66 spikes. The first two readings are among them, with nothing before to doubt them by. */
     private static void keepsSuspectReadingsMarked(RunningSystem system) {
         soon().untilAsserted(() -> assertThat(system.items("/bridges/wanzhou-3/sensors/L1_LY11_1/readings"))
                 .hasSize(2239)
                 .filteredOn(reading -> reading.path("suspect").asText().equals("implausible"))
-                .hasSizeBetween(66, 2 * 66));
+                .hasSizeBetween(55, 66));
     }
 
     private static void showsTheAlertInTheBrowser(RunningSystem system) throws Exception {

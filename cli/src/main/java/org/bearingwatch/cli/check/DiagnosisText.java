@@ -29,7 +29,10 @@ final class DiagnosisText {
             case NO_TEMPERATURE -> "not judged: there is no temperature to go with its readings";
             case LEARNING -> "not judged: still learning";
             case NARROW_RANGE -> "not judged: the temperature range is too narrow so far";
-            case READY -> "follows the temperature";
+            case READY ->
+                diagnosis.movesTooLittle()
+                        ? "moves clearly less than α·L, so the projection may fall short"
+                        : "follows the temperature";
             case SEIZED -> "SEIZED";
             case SENSOR_FAULT -> "not judged: sensor " + diagnosis.sensor() + " is faulty";
         };

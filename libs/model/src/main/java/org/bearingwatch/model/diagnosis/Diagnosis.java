@@ -25,4 +25,10 @@ public record Diagnosis(
         double shiftMm,
         @Nullable Drift drift,
         @Nullable Wear slide,
-        @Nullable Wear seal) {}
+        @Nullable Wear seal) {
+
+    /** Whether it clearly moves less than three quarters of α · L, so that its projection may fall short. */
+    public boolean movesTooLittle() {
+        return fit != null && fit.slopeMmPerK() + fit.slopeUncertaintyMmPerK() < 0.75 * nominalSlopeMmPerK;
+    }
+}

@@ -78,9 +78,11 @@ public record ModelView(
             case SEIZED -> "Seized";
             case SENSOR_FAULT -> "Sensor fault";
             case READY ->
-                diagnosis.drift() != null
-                        ? "Moves with the temperature, but drifts"
-                        : "Moves with the temperature" + (diagnosis.shiftMm() == 0 ? "" : ", but has stepped");
+                diagnosis.movesTooLittle()
+                        ? "Moves clearly less than α·L, so the projection may fall short"
+                        : diagnosis.drift() != null
+                                ? "Moves with the temperature, but drifts"
+                                : "Moves with the temperature" + (diagnosis.shiftMm() == 0 ? "" : ", but has stepped");
         };
     }
 
