@@ -11,6 +11,7 @@
     <module>libs/standards</module>
     <module>libs/formats</module>
     <module>libs/detection</module>
+    <module>libs/assessment</module>
     <module>libs/broker</module>
     <module>libs/testkit</module>
     <module>libs/messaging</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.bearingwatch</groupId>
         <artifactId>bearingwatch-detection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bearingwatch</groupId>
+        <artifactId>bearingwatch-assessment</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

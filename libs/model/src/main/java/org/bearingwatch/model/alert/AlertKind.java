@@ -21,7 +21,9 @@ public enum AlertKind implements Labelled {
     WEAR_TRAVEL,
     SENSOR_SILENT,
     SENSOR_IMPLAUSIBLE,
-    SENSOR_STUCK;
+    SENSOR_STUCK,
+    ASSESSMENT_FAILED,
+    INSPECTION_DUE;
 
     @JsonValue
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.structure.BearingDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,8 @@ public record Bearing(
         double initialTravelM,
         double initialSealPathM,
         @Nullable Restart baselineReset,
-        @Nullable Restart wearReset) {
+        @Nullable Restart wearReset,
+        @Nullable BearingDesign design) {
 
     public Bearing {
         axis = requireNonNullElse(axis, id);

@@ -8,6 +8,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.inspection.InspectionPlan;
+import org.bearingwatch.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,8 @@ public record Bridge(
         @Nullable ConcreteSection concreteSection,
         @Nullable Range shadeAirTemperatureC,
         Duration reopenAlertsWithin,
+        InspectionPlan inspections,
+        @Nullable Structure structure,
         List<Axis> axes,
         List<Bearing> bearings,
         List<Sensor> sensors,
@@ -40,6 +44,7 @@ public record Bridge(
         name = requireNonNullElse(name, id);
         settingTemperatureC = requireNonNullElse(settingTemperatureC, 10.0);
         reopenAlertsWithin = requireNonNullElse(reopenAlertsWithin, Duration.ofDays(14));
+        inspections = requireNonNullElse(inspections, new InspectionPlan(6, 3, null));
         axes = List.copyOf(requireNonNullElse(axes, List.of()));
         bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
         sensors = List.copyOf(requireNonNullElse(sensors, List.of()));

@@ -1,0 +1,28 @@
+package org.bearingwatch.assessment;
+
+import java.time.Instant;
+import java.util.List;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.history.Envelope;
+import org.bearingwatch.model.reading.Sample;
+
+/**
+ * What one sensor has measured in all its history. Readings that the monitor has marked are left out, and values are
+ * calibrated as the description now says.
+ *
+ * @param series for the plot: at most 500 buckets
+ * @param duringInspections for each inspection with readings between its {@code comparedFrom} and {@code comparedUntil}
+ */
+public record SensorHistory(
+        String sensor,
+        long count,
+        Instant first,
+        Instant last,
+        Sample min,
+        Sample max,
+        Envelope series,
+        List<DuringInspection> duringInspections) {
+
+    /** @param inspection its {@code key()} */
+    public record DuringInspection(String inspection, Range range) {}
+}

@@ -1,0 +1,44 @@
+package org.bearingwatch.model.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bearingwatch.model.Numbers;
+
+/** The same statement in English and German, so that a stored report never depends on a later release's wording. */
+public record Text(String en, String de) {
+    private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
+
+    /**
+     * Fills in each {@code %s}. A {@code Text} gives its own language, a {@code Double} at most two decimals with that
+     * language's separator, and anything else stays as it is.
+     */
+    public static Text of(String en, String de, Object... values) {
+        return new Text(fill(en, values, Text::en), fill(de, values, Text::de));
+    }
+
+    /** A formula with numbers, which differs only in its decimal separator. It must hold no clause and no id. */
+    public static Text formula(String pattern, Object... values) {
+        return of(pattern, DECIMAL_POINT.matcher(pattern).replaceAll(","), values);
+    }
+
+    public static Text number(double value, int decimals) {
+        String plain = Numbers.plain(value, decimals);
+        return new Text(plain, plain.replace('.', ','));
+    }
+
+    public static Text join(String separator, List<Text> parts) {
+        return new Text(
+                parts.stream().map(Text::en).collect(Collectors.joining(separator)),
+                parts.stream().map(Text::de).collect(Collectors.joining(separator)));
+    }
+
+    private static String fill(String pattern, Object[] values, Function<Text, String> language) {
+        return pattern.formatted(Stream.of(values)
+                .map(value -> value instanceof Double number ? number(number, 2) : value)
+                .map(value -> value instanceof Text text ? language.apply(text) : value)
+                .toArray());
+    }
+}
