@@ -34,9 +34,10 @@
       <!-- The published schema is the one that the reader enforces. -->
       <resource>
         <directory>../../schemas</directory>
-        <targetPath>org/bearingwatch/formats/bridge</targetPath>
+        <targetPath>org/bearingwatch/formats/document</targetPath>
         <includes>
           <include>bridge.schema.json</include>
+          <include>inspection.schema.json</include>
         </includes>
       </resource>
     </resources>

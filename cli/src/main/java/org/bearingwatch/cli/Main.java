@@ -12,7 +12,7 @@ import org.bearingwatch.cli.limits.LimitsCommand;
 import org.bearingwatch.cli.send.SendCommand;
 import org.bearingwatch.cli.up.DemoCommand;
 import org.bearingwatch.cli.up.UpCommand;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.table.DataFileException;
 import org.bearingwatch.formats.text.Messages;
 import picocli.CommandLine;
@@ -77,7 +77,7 @@ public final class Main {
 
     private static int explainFailure(Exception failure, CommandLine command, ParseResult unused) {
         if (failure instanceof CommandFailure
-                || failure instanceof BridgeFileException
+                || failure instanceof DocumentException
                 || failure instanceof DataFileException
                 || failure instanceof UncheckedIOException) {
             String.valueOf(failure.getMessage()).lines().forEach(new Terminal(command.getErr())::line);

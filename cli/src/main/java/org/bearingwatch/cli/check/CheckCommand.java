@@ -10,7 +10,7 @@ import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.cli.Exit;
 import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.table.DataFileException;
 import org.bearingwatch.formats.table.DataFiles;
 import org.bearingwatch.model.bridge.Bridge;
@@ -27,7 +27,7 @@ public final class CheckCommand extends BridgeCommand {
     private boolean json;
 
     @Override
-    public Integer call() throws BridgeFileException, DataFileException, CommandFailure, JsonProcessingException {
+    public Integer call() throws DocumentException, DataFileException, CommandFailure, JsonProcessingException {
         Bridge bridge = BridgeFile.read(bridgeFile());
         try (DataFiles data = DataFiles.read(bridge, files, Instant.now())) {
             InputNotes.requireReadings(data, err());

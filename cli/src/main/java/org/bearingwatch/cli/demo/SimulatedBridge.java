@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Measures;
@@ -39,7 +39,7 @@ final class SimulatedBridge {
     SimulatedBridge(String resource, int seed) {
         try (InputStream file = requireNonNull(SimulatedBridge.class.getResourceAsStream(resource), resource)) {
             this.bridge = BridgeFile.parse(resource, file.readAllBytes());
-        } catch (IOException | BridgeFileException e) {
+        } catch (IOException | DocumentException e) {
             throw new IllegalStateException(e);
         }
         this.weather = new Weather(seed);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import org.bearingwatch.cli.BridgeCommand;
 import org.bearingwatch.cli.Exit;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.model.bridge.Bridge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +15,7 @@ public final class LimitsCommand extends BridgeCommand {
     private boolean json;
 
     @Override
-    public Integer call() throws BridgeFileException, JsonProcessingException {
+    public Integer call() throws DocumentException, JsonProcessingException {
         Bridge bridge = BridgeFile.read(bridgeFile());
         LimitsReport report = LimitsReport.of(bridge);
         if (json) {

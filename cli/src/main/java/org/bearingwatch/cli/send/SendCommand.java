@@ -11,7 +11,7 @@ import org.bearingwatch.cli.Exit;
 import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.cli.Terminal;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.table.DataFileException;
 import org.bearingwatch.formats.table.DataFiles;
 import org.bearingwatch.model.bridge.Bridge;
@@ -33,7 +33,7 @@ public final class SendCommand extends BridgeCommand {
     private String url = "http://127.0.0.1:8080";
 
     @Override
-    public Integer call() throws BridgeFileException, DataFileException, CommandFailure, InterruptedException {
+    public Integer call() throws DocumentException, DataFileException, CommandFailure, InterruptedException {
         byte[] description = BridgeFile.content(bridgeFile());
         Bridge bridge = BridgeFile.parse(bridgeFile().toString(), description);
         ConsoleClient console =

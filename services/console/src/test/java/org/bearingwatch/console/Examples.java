@@ -9,7 +9,7 @@ import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Excursion;
@@ -57,7 +57,7 @@ public final class Examples {
     public static Bridge parse(String file) {
         try {
             return BridgeFile.parse("example", file.getBytes(UTF_8));
-        } catch (BridgeFileException e) {
+        } catch (DocumentException e) {
             throw new IllegalArgumentException(e);
         }
     }

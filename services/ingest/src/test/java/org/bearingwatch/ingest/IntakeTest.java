@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.RejectionCause;
@@ -28,7 +28,7 @@ class IntakeTest {
     private Description description;
 
     @BeforeEach
-    void describe() throws BridgeFileException {
+    void describe() throws DocumentException {
         String yaml = """
                 id: b
                 standard: din1072-1985

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.bearingwatch.formats.document.Entry;
+import org.bearingwatch.formats.document.Problems;
 import org.bearingwatch.formats.text.Messages;
+import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.BearingType;
@@ -18,6 +21,7 @@ import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.bridge.LimitName;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Standard;
+import org.bearingwatch.model.inspection.InspectionPlan;
 
 /** The rules that span several fields. Each is silent about a value that has been reported already. */
 final class CrossChecks {
@@ -44,12 +48,25 @@ final class CrossChecks {
         onlyWhere("thickOrCovered", "deck", Deck.CONCRETE);
         onlyWhere("concreteSection", "deck", Deck.CONCRETE);
         onlyWhere("shadeAirTemperatureC", "standard", Standard.EN1991_1_5);
-        List.of("axes", "bearings", "sensors").forEach(this::checkIdsDiffer);
+        List.of("axes", "bearings", "sensors").forEach(list -> problems.requireDistinct(Entry.of(bridge, list), "id"));
         Entry.of(bridge, "bearings").forEach(this::checkBearing);
         Entry.of(bridge, "sensors").forEach(this::checkSensor);
         checkColumns();
         checkSections();
         Entry.of(bridge, "overrides").forEach(this::checkOverride);
+        checkInspectionPlan(new Entry("", bridge).group("inspections"));
+    }
+
+    private void checkInspectionPlan(Entry plan) {
+        if (plan.fields().isObject() && problems.isSound(plan.path())) {
+            InspectionPlan years = Json.mapper().convertValue(plan.fields(), InspectionPlan.class);
+            if (years.simpleAfterYears() >= years.mainEveryYears()) {
+                problems.add(
+                        plan.path("simpleAfterYears"),
+                        "is %d, and must be below mainEveryYears (%d)"
+                                .formatted(years.simpleAfterYears(), years.mainEveryYears()));
+            }
+        }
     }
 
     private void onlyWhere(String field, String condition, Labelled needed) {
@@ -63,32 +80,23 @@ final class CrossChecks {
         }
     }
 
-    private void checkIdsDiffer(String list) {
-        Map<String, Entry> first = new HashMap<>();
-        for (Entry entry : Entry.of(bridge, list)) {
-            String id = entry.text("id");
-            Entry earlier = first.putIfAbsent(id, entry);
-            if (earlier != null && !id.isEmpty()) {
-                problems.add(entry.path("id"), id + " is already used on line " + problems.line(earlier.path("id")));
-            }
-        }
-    }
-
     private void checkBearing(Entry bearing) {
         bearing.choice("type", BearingType.class)
                 .filter(type -> type != BearingType.FIXED)
-                .ifPresent(type -> require(
+                .ifPresent(type -> problems.require(
                         bearing, "expansionLengthM", "for type " + type.label() + ": the distance to the fixed point"));
         onlyOn(bearing, "potSeal", EnumSet.of(BearingType.POT, BearingType.FIXED));
         onlyOn(bearing, "slidingMaterial", EnumSet.complementOf(EnumSet.of(BearingType.ROLLER)));
+        onlyOn(bearing, "design", EnumSet.complementOf(EnumSet.of(BearingType.JOINT)));
         checkCreepToCome(bearing);
         if (bearing.fields().path("initialSealPathM").asDouble() > 0) {
             onlyOn(bearing, "initialSealPathM", EnumSet.of(BearingType.POT, BearingType.FIXED));
             if (problems.isSound(bearing.path("initialSealPathM"))) {
-                require(bearing, "diameterMm", "with initialSealPathM: the seal's path is rotation × diameter / 2");
+                problems.require(
+                        bearing, "diameterMm", "with initialSealPathM: the seal's path is rotation × diameter / 2");
             }
             if (bearing.text("type").equals(BearingType.FIXED.label())) {
-                require(
+                problems.require(
                         bearing,
                         "potSeal",
                         "with initialSealPathM: a fixed bearing counts as a pot only if it names a seal");
@@ -121,7 +129,8 @@ final class CrossChecks {
     private void checkSensor(Entry sensor) {
         sensor.choice("measures", Measures.class)
                 .filter(Measures::needsBearing)
-                .ifPresent(measures -> require(sensor, "bearing", "for a sensor that measures " + measures.label()));
+                .ifPresent(measures ->
+                        problems.require(sensor, "bearing", "for a sensor that measures " + measures.label()));
         checkBearingExists(sensor);
         if (sensor.fields().path("scale").asDouble(1) == 0) {
             problems.add(sensor.path("scale"), "must not be 0: every reading would give the same value");
@@ -167,7 +176,7 @@ final class CrossChecks {
     private void checkOverride(Entry override) {
         LimitName limit = override.choice("limit", LimitName.class).orElse(null);
         if (limit != null && limit.perBearing()) {
-            require(override, "bearing", "to override " + limit.label());
+            problems.require(override, "bearing", "to override " + limit.label());
         }
         if (limit != null && !limit.perBearing() && problems.wasWritten(override.path("bearing"))) {
             problems.add(override.path("bearing"), limit.label() + " holds for the whole bridge: leave bearing out");
@@ -183,16 +192,9 @@ final class CrossChecks {
         String id = entry.text("bearing");
         boolean listIsUnusable = !bridge.has("bearings") && problems.wasWritten("bearings");
         if (!id.isEmpty() && !bearingIds.contains(id) && !listIsUnusable) {
-            String hint = problems.isFull()
-                    ? ""
-                    : Spelling.hint(id, bearingIds.stream().filter(Ids::isValid).toList());
+            String hint =
+                    problems.hint(id, bearingIds.stream().filter(Ids::isValid).toList());
             problems.add(entry.path("bearing"), "there is no bearing " + id + hint);
-        }
-    }
-
-    private void require(Entry entry, String field, String why) {
-        if (!problems.wasWritten(entry.path(field))) {
-            problems.add(entry.path(field), "is required " + why);
         }
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bearingwatch.formats.document.Entry;
+import org.bearingwatch.formats.document.Problems;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.standards.limits.BridgeLimits;

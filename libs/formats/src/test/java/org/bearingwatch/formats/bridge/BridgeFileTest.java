@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bearingwatch.formats.bridge.BridgeFileException.Problem;
+import org.bearingwatch.formats.document.DocumentException;
+import org.bearingwatch.formats.document.DocumentException.Problem;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bearing;
@@ -29,12 +30,12 @@ class BridgeFileTest {
     private static final String HEAD = "id: b\nstandard: din1072-1985\ndeck: steel\n";
     private static final String BEARING = "bearings: [{id: A, type: sliding, expansionLengthM: 100}]\n";
 
-    private static Bridge parse(String text) throws BridgeFileException {
+    private static Bridge parse(String text) throws DocumentException {
         return BridgeFile.parse("b.yaml", text.getBytes(UTF_8));
     }
 
     private static List<Problem> problems(String text) {
-        return assertThrows(BridgeFileException.class, () -> parse(text)).problems();
+        return assertThrows(DocumentException.class, () -> parse(text)).problems();
     }
 
     @Test
@@ -197,7 +198,7 @@ class BridgeFileTest {
             }
             try {
                 BridgeLimits.of(BridgeFile.parse("damaged", damaged));
-            } catch (BridgeFileException e) {
+            } catch (DocumentException e) {
                 refused++;
             }
         }

@@ -22,7 +22,7 @@ import org.bearingwatch.console.state.KafkaWatch;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.bridge.BridgeFileException;
+import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.messaging.Registry;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
@@ -116,7 +116,7 @@ public final class BridgeResource {
     private static Bridge parse(byte[] file) {
         try {
             return BridgeFile.parse("body", file);
-        } catch (BridgeFileException e) {
+        } catch (DocumentException e) {
             throw unusable(e.problems().stream()
                     .map(problem -> new Problem.FieldError(problem.line(), problem.field(), problem.message()))
                     .toList());

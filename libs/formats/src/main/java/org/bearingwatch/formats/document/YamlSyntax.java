@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class YamlSyntax {
                     continue;
                 }
                 if (root != null) {
-                    throw new SyntaxException(node.line(), "a second document starts here: a file holds one bridge");
+                    throw new SyntaxException(node.line(), "a second document starts here: a file holds only one");
                 }
                 root = node;
             }

@@ -1,10 +1,10 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Everything that is wrong with a bridge file. The message has one line for each problem. */
-public final class BridgeFileException extends Exception {
+/** Everything that is wrong with a bridge or inspection file. The message has one line for each problem. */
+public final class DocumentException extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Problem> problems;
@@ -15,7 +15,7 @@ public final class BridgeFileException extends Exception {
      */
     public record Problem(int line, String field, String message) {}
 
-    BridgeFileException(String sourceName, List<Problem> problems) {
+    DocumentException(String sourceName, List<Problem> problems) {
         super(problems.stream().map(problem -> describe(sourceName, problem)).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
     }

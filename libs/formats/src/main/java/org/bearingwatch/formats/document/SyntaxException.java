@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 /** A mistake after which the rest of the file cannot be read. */
 final class SyntaxException extends Exception {

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,7 +20,7 @@ final class JsonSyntax {
             parser.nextToken();
             Node root = node(parser, 1);
             if (parser.nextToken() != null) {
-                throw new SyntaxException(line(parser), "more follows the end of the bridge: a file holds one");
+                throw new SyntaxException(line(parser), "more follows the end of the document: a file holds one");
             }
             return root;
         } catch (JsonProcessingException e) {

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,26 +9,25 @@ import java.util.Map;
 import java.util.Optional;
 import org.bearingwatch.model.Json;
 
-/** One field as {@code schemas/bridge.schema.json} declares it. */
-record Declaration(String definition, JsonNode keywords) {
+/** One field as a published schema declares it. */
+record Declaration(JsonNode schema, String definition, JsonNode keywords) {
     private static final String DEFINITIONS = "#/$defs/";
-    private static final JsonNode SCHEMA = load();
 
-    static final Declaration BRIDGE = new Declaration("", SCHEMA);
-
-    private static JsonNode load() {
-        try (InputStream schema = Declaration.class.getResourceAsStream("bridge.schema.json")) {
-            return Json.mapper().readTree(schema);
+    /** The whole of {@code schemas/NAME.schema.json}. */
+    static Declaration load(String name) {
+        try (InputStream in = Declaration.class.getResourceAsStream(name + ".schema.json")) {
+            JsonNode schema = Json.mapper().readTree(in);
+            return new Declaration(schema, "", schema);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Declaration of(JsonNode keywords) {
-        String reference = keywords.path("$ref").asText();
+    private Declaration of(JsonNode part) {
+        String reference = part.path("$ref").asText();
         return reference.isEmpty()
-                ? new Declaration("", keywords)
-                : new Declaration(reference.substring(DEFINITIONS.length()), SCHEMA.at(reference.substring(1)));
+                ? new Declaration(schema, "", part)
+                : new Declaration(schema, reference.substring(DEFINITIONS.length()), schema.at(reference.substring(1)));
     }
 
     String type() {
@@ -36,7 +35,7 @@ record Declaration(String definition, JsonNode keywords) {
     }
 
     Optional<Declaration> field(String name) {
-        return Optional.ofNullable(keywords.path("properties").get(name)).map(Declaration::of);
+        return Optional.ofNullable(keywords.path("properties").get(name)).map(this::of);
     }
 
     List<String> fieldNames() {

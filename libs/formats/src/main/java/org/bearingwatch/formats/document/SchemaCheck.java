@@ -1,6 +1,6 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
-import static org.bearingwatch.formats.bridge.Problems.path;
+import static org.bearingwatch.formats.document.Problems.path;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -16,14 +16,14 @@ import org.bearingwatch.model.Numbers;
 
 /**
  * Checks a document against the schema and keeps the values that fit. A general validator would not do: the schema has
- * to decide a scalar's type before it is checked, and what is left must still be fit for {@link CrossChecks}.
+ * to decide a scalar's type before it is checked, and what is left must still be fit for the rules that span fields.
  */
-final class Structure {
+final class SchemaCheck {
     private static final JsonNode UNUSABLE = MissingNode.getInstance();
 
     private final Problems problems;
 
-    Structure(Problems problems) {
+    SchemaCheck(Problems problems) {
         this.problems = problems;
     }
 
@@ -85,7 +85,7 @@ final class Structure {
     }
 
     private String hint(String name, Declaration declared) {
-        String hint = problems.isFull() ? "" : Spelling.hint(name, declared.fieldNames());
+        String hint = problems.hint(name, declared.fieldNames());
         return hint.isEmpty() ? "; the fields here are " + String.join(", ", declared.fieldNames()) : hint;
     }
 
@@ -122,6 +122,11 @@ final class Structure {
                     path,
                     "has %d entries; at most %d are allowed"
                             .formatted(sequence.items().size(), most));
+            return UNUSABLE;
+        }
+        int least = (int) declared.bound("minItems", 0);
+        if (sequence.items().size() < least) {
+            problems.add(path, "needs at least " + least + (least == 1 ? " entry" : " entries"));
             return UNUSABLE;
         }
         ArrayNode kept = Json.mapper().createArrayNode();

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,14 +10,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import org.bearingwatch.formats.bridge.BridgeFile;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.Test;
 
-class BridgeSchemaTest {
+class SchemasTest {
     private static final Set<String> KEYWORDS_READ = Set.of(
             "$schema",
             "$defs",
@@ -31,6 +33,7 @@ class BridgeSchemaTest {
             "dependentRequired",
             "items",
             "maxItems",
+            "minItems",
             "enum",
             "minimum",
             "exclusiveMinimum",
@@ -40,12 +43,13 @@ class BridgeSchemaTest {
 
     @Test
     void declaresExactlyTheModelWithKeywordsThatTheReaderEnforces() {
-        assertMatches(Declaration.BRIDGE, Json.mapper().constructType(Bridge.class));
+        assertMatches(Declaration.load("bridge"), Json.mapper().constructType(Bridge.class));
+        assertMatches(Declaration.load("inspection"), Json.mapper().constructType(Inspection.class));
     }
 
     private static void assertMatches(Declaration declared, JavaType type) {
         Class<?> model = type.getRawClass();
-        if (!Set.of("id", "duration", "instant").contains(declared.definition())) {
+        if (!Set.of("id", "duration", "instant", "date", "time").contains(declared.definition())) {
             assertThat(declared.keywords().propertyStream().map(Map.Entry::getKey))
                     .isSubsetOf(KEYWORDS_READ);
         }

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import static org.bearingwatch.formats.text.Messages.quote;
 
@@ -10,8 +10,12 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -24,6 +28,8 @@ import org.bearingwatch.model.reading.Reading;
 /** Gives written text the type that its field declares. */
 final class Scalars {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final DateTimeFormatter GERMAN_DATE =
+            DateTimeFormatter.ofPattern("d.M.uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
     private static final Duration LONGEST_DURATION = Duration.ofDays(3_660);
 
     private Scalars() {}
@@ -40,7 +46,7 @@ final class Scalars {
     static JsonNode convert(Node.Scalar scalar, Declaration declared) throws Mismatch {
         return switch (declared.type()) {
             case "number" -> DoubleNode.valueOf(number(scalar, declared));
-            case "integer" -> IntNode.valueOf(whole(number(scalar, declared)));
+            case "integer" -> IntNode.valueOf(listed(whole(number(scalar, declared)), declared.choices()));
             case "boolean" -> BooleanNode.valueOf(flag(scalar));
             default -> TextNode.valueOf(text(scalar.text(), declared));
         };
@@ -78,6 +84,13 @@ final class Scalars {
         return (int) value;
     }
 
+    private static int listed(int value, List<String> choices) throws Mismatch {
+        if (!choices.isEmpty() && !choices.contains(Integer.toString(value))) {
+            throw new Mismatch(value + " is not one of " + String.join(", ", choices));
+        }
+        return value;
+    }
+
     private static boolean flag(Node.Scalar scalar) throws Mismatch {
         return switch (scalar.quoted() ? "" : scalar.text().toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
@@ -91,6 +104,8 @@ final class Scalars {
             case "id" -> id(text);
             case "duration" -> duration(text, declared).toString();
             case "instant" -> instant(text).toString();
+            case "date" -> date(text).toString();
+            case "time" -> timeOfDay(text, declared).toString();
             case "timeZone" -> zone(text).getId();
             default -> declared.choices().isEmpty() ? prose(text.strip(), declared) : choice(text, declared.choices());
         };
@@ -129,6 +144,25 @@ final class Scalars {
         } catch (DateTimeException e) {
             throw new Mismatch(quote(text) + " is not a time with an offset: write it like 2025-06-30T14:00:00+02:00");
         }
+    }
+
+    private static LocalDate date(String text) throws Mismatch {
+        try {
+            LocalDate date = LocalDate.parse(text, text.contains(".") ? GERMAN_DATE : DateTimeFormatter.ISO_LOCAL_DATE);
+            if (date.getYear() < 1900 || date.getYear() > 9999) {
+                throw new Mismatch("must lie between the years 1900 and 9999, not " + quote(text));
+            }
+            return date;
+        } catch (DateTimeException e) {
+            throw new Mismatch(quote(text) + " is not a date: write it like 2025-05-03 or 03.05.2025");
+        }
+    }
+
+    private static LocalTime timeOfDay(String text, Declaration declared) throws Mismatch {
+        if (!text.matches(declared.keywords().path("pattern").asText())) {
+            throw new Mismatch(quote(text) + " is not a time of day: write it like 14:30");
+        }
+        return LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text);
     }
 
     private static ZoneId zone(String text) throws Mismatch {

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,22 +1,25 @@
-package org.bearingwatch.formats.bridge;
+package org.bearingwatch.formats.document;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.bearingwatch.formats.bridge.BridgeFileException.Problem;
+import org.bearingwatch.formats.document.DocumentException.Problem;
 
 /** The mistakes found so far, and the line of every field that was written, usable or not. */
-final class Problems {
+public final class Problems {
     private static final int MAX_LISTED = 1_000;
 
     private final Map<String, Integer> lines = new HashMap<>();
     private final Set<String> flawed = new HashSet<>();
     private final List<Problem> listed = new ArrayList<>();
     private int count;
+
+    Problems() {}
 
     static String path(String parent, String field) {
         return parent.isEmpty() ? field : parent + "." + field;
@@ -34,12 +37,12 @@ final class Problems {
         lines.put(path, line);
     }
 
-    boolean wasWritten(String path) {
+    public boolean wasWritten(String path) {
         return lines.containsKey(path);
     }
 
     /** For a field that is absent, the line of the group that lacks it. */
-    int line(String path) {
+    public int line(String path) {
         Integer line = lines.get(path);
         if (line != null) {
             return line;
@@ -48,7 +51,7 @@ final class Problems {
     }
 
     /** A value that is missing or wrong, which leaves everything around it incomplete. */
-    void add(String path, String message) {
+    public void add(String path, String message) {
         for (String part = path; !part.isEmpty(); part = parent(part)) {
             flawed.add(part);
         }
@@ -63,11 +66,11 @@ final class Problems {
     }
 
     /** Whether the field and all that it holds can be relied on. */
-    boolean isSound(String path) {
+    public boolean isSound(String path) {
         return !flawed.contains(path);
     }
 
-    boolean isFull() {
+    private boolean isFull() {
         return count >= MAX_LISTED;
     }
 
@@ -78,5 +81,28 @@ final class Problems {
             sorted.add(new Problem(0, "", "and " + (count - MAX_LISTED) + " more mistakes"));
         }
         return sorted;
+    }
+
+    public void require(Entry entry, String field, String why) {
+        if (!wasWritten(entry.path(field))) {
+            add(entry.path(field), "is required " + why);
+        }
+    }
+
+    /** Reports each entry whose {@code field} repeats an earlier one's. */
+    public void requireDistinct(List<Entry> entries, String field) {
+        Map<String, Entry> first = new HashMap<>();
+        for (Entry entry : entries) {
+            String value = entry.text(field);
+            Entry earlier = first.putIfAbsent(value, entry);
+            if (earlier != null && !value.isEmpty()) {
+                add(entry.path(field), value + " is already used on line " + line(earlier.path(field)));
+            }
+        }
+    }
+
+    /** The closest of {@code choices} as a question to append, or nothing. */
+    public String hint(String written, Collection<String> choices) {
+        return isFull() ? "" : Spelling.hint(written, choices);
     }
 }
