@@ -16,6 +16,7 @@ import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Mark;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -65,6 +66,20 @@ public final class SeriesResource {
         Span span = span(time("from", from), time("to", to));
         long bucketMillis = span.bucketMillis(count("buckets", buckets, DEFAULT_BUCKETS, MAX_BUCKETS));
         return new Envelope(bucketMillis, store.buckets(series(bridge, sensor), span, bucketMillis));
+    }
+
+    /** Null, and so 204, if no reading is left. */
+    @GET
+    @Path("summary")
+    public @Nullable Summary summary(
+            @RestPath String bridge,
+            @RestPath String sensor,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable String buckets)
+            throws StoreDownException {
+        int most = count("buckets", buckets, Summary.DEFAULT_BUCKETS, MAX_BUCKETS);
+        return store.summary(series(bridge, sensor), openSpan(from, to), most).orElse(null);
     }
 
     @GET

@@ -18,12 +18,14 @@ import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.reading.SensorFault;
 import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestEnvironment;
@@ -114,6 +116,12 @@ class HistoryServiceIT {
                         List.of(
                                 new Envelope.Bucket(START, 0, 118, 59, 60),
                                 new Envelope.Bucket(START.plusSeconds(3_600), 120, 198, 159, 40))));
+        String hour = history.get(SERIES + "summary?from=2024-01-01T01:00:00Z").body();
+        assertThat(Json.mapper().readValue(hour, Summary.class))
+                .extracting(Summary::count, Summary::max)
+                .containsExactly(40L, new Sample(START.plusSeconds(99 * 60), 99));
+        assertThat(history.get(SERIES + "summary?to=2023-01-01T00:00:00Z").statusCode())
+                .isEqualTo(204);
     }
 
     private static void refusesBadRequests(RunningHistory history) throws Exception {
@@ -125,6 +133,7 @@ class HistoryServiceIT {
                 SERIES + "readings?from=2025-01-01T00:00:00Z&to=2024-01-01T00:00:00Z",
                 SERIES + "envelope?from=2024-01-01T00:00:00Z",
                 SERIES + "marks?to=soon",
+                SERIES + "summary?buckets=0",
                 "/internal/v1/bridges/b'/sensors/s/readings")) {
             assertThat(history.get(path).statusCode()).as(path).isEqualTo(400);
         }

@@ -2,5 +2,5 @@ package org.bearingwatch.model.reading;
 
 import java.time.Instant;
 
-/** A calibrated value at its measurement time. */
+/** A value at its measurement time; calibrated, unless what holds it says otherwise. */
 public record Sample(Instant time, double value) {}

@@ -18,6 +18,7 @@ import java.util.UUID;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
 import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.model.reading.Sample;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
@@ -219,27 +220,68 @@ public final class EmbeddedStore implements SeriesStore {
 
     @Override
     public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
-        String sql = "SELECT (place - CAST(?1 AS BIGINT)) / " + bucketMillis
-                + " AS bucket, MIN(calibrated), MAX(calibrated), SUM(calibrated),"
-                + " COUNT(*) FROM readings WHERE place BETWEEN ?2 AND ?3 GROUP BY bucket ORDER BY bucket";
+        return pieces("calibrated", series, List.of(span), bucketMillis).stream()
+                .map(Piece::bucket)
+                .toList();
+    }
+
+    @Override
+    public List<Piece> rawPieces(Series series, List<Span> spans, long bucketMillis) throws StoreDownException {
+        return pieces("raw", series, spans, bucketMillis);
+    }
+
+    private List<Piece> pieces(String column, Series series, List<Span> spans, long bucketMillis)
+            throws StoreDownException {
+        String sql = ("SELECT (place - CAST(?1 AS BIGINT)) / " + bucketMillis
+                        + " AS bucket, MIN(#), MAX(#), SUM(#), COUNT(*)"
+                        + " FROM readings WHERE place BETWEEN ?2 AND ?3 GROUP BY bucket ORDER BY bucket")
+                .replace("#", column);
         return select(
                 sql,
                 series,
-                span,
-                row -> new Envelope.Bucket(
-                        Instant.ofEpochMilli(row.getLong(1) * bucketMillis),
-                        row.getDouble(2),
-                        row.getDouble(3),
-                        row.getDouble(4) / (double) row.getLong(5),
-                        row.getLong(5)));
+                spans,
+                (span, row) -> Piece.of(
+                        span,
+                        new Envelope.Bucket(
+                                Instant.ofEpochMilli(row.getLong(1) * bucketMillis),
+                                row.getDouble(2),
+                                row.getDouble(3),
+                                row.getDouble(4) / (double) row.getLong(5),
+                                row.getLong(5)),
+                        bucketMillis));
+    }
+
+    @Override
+    public Optional<Sample> pick(Series series, Span span, Pick pick) throws StoreDownException {
+        String order =
+                switch (pick) {
+                    case FIRST -> "place";
+                    case LAST -> "place DESC";
+                    case LEAST -> "raw, place";
+                    case GREATEST -> "raw DESC, place";
+                };
+        String sql = "SELECT place - ?1, raw FROM readings WHERE place BETWEEN ?2 AND ?3 ORDER BY " + order
+                + " FETCH FIRST ROW ONLY";
+        return select(sql, series, span, row -> new Sample(Instant.ofEpochMilli(row.getLong(1)), row.getDouble(2)))
+                .stream()
+                .findFirst();
     }
 
     private interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
-    /** The parameters of {@code sql} are the first place of the series, and the first and last place of the span. */
+    private interface SpanRowReader<T> {
+        T read(Span span, ResultSet row) throws SQLException;
+    }
+
     private <T> List<T> select(String sql, Series series, Span span, RowReader<T> reader) throws StoreDownException {
+        return select(sql, series, List.of(span), (unused, row) -> reader.read(row));
+    }
+
+    /** The parameters of {@code sql} are the first place of the series, and the first and last place of a span. */
+    private <T> List<T> select(String sql, Series series, List<Span> spans, SpanRowReader<T> reader)
+            throws StoreDownException {
         if (identity == null) {
             open();
         }
@@ -249,13 +291,15 @@ public final class EmbeddedStore implements SeriesStore {
             if (first == null) {
                 return List.of();
             }
-            select.setLong(1, first);
-            select.setLong(2, first + span.from());
-            select.setLong(3, first + span.to() - 1);
             List<T> items = new ArrayList<>();
-            try (ResultSet row = select.executeQuery()) {
-                while (row.next()) {
-                    items.add(reader.read(row));
+            for (Span span : spans) {
+                select.setLong(1, first);
+                select.setLong(2, first + span.from());
+                select.setLong(3, first + span.to() - 1);
+                try (ResultSet row = select.executeQuery()) {
+                    while (row.next()) {
+                        items.add(reader.read(span, row));
+                    }
                 }
             }
             return items;

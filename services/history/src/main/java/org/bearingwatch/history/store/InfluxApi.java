@@ -83,8 +83,15 @@ public final class InfluxApi {
 
     /** The rows of a SELECT, each an array that starts with the time in milliseconds. Empty if there is no database. */
     Optional<List<JsonNode>> select(String statement) throws StoreDownException {
+        return selectEach(List.of(statement)).map(results -> results.get(0));
+    }
+
+    /** As {@link #select}, for several statements in one request. */
+    Optional<List<List<JsonNode>>> selectEach(List<String> statements) throws StoreDownException {
         // An answer in one piece would be cut short at the server's row limit.
-        HttpResponse<String> response = send(request("/query", "&epoch=ms&chunked=true&q=" + encoded(statement)));
+        HttpResponse<String> response = send(request("/query", "&epoch=ms&chunked=true")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString("q=" + encoded(String.join(";", statements)))));
         String error = errorOf(response);
         if (isAboutMissingDatabase(error)) {
             return Optional.empty();
@@ -92,7 +99,9 @@ public final class InfluxApi {
         if (response.statusCode() != 200) {
             throw failure(response.statusCode(), error);
         }
-        List<JsonNode> rows = new ArrayList<>();
+        List<List<JsonNode>> rows = Stream.<List<JsonNode>>generate(ArrayList::new)
+                .limit(statements.size())
+                .toList();
         try (MappingIterator<JsonNode> chunks =
                 Json.mapper().readerFor(JsonNode.class).readValues(response.body())) {
             while (chunks.hasNextValue()) {
@@ -100,7 +109,13 @@ public final class InfluxApi {
                 if (!errorIn(chunk).isEmpty()) {
                     throw failure(response.statusCode(), errorIn(chunk));
                 }
-                chunk.at("/results/0/series/0/values").forEach(rows::add);
+                for (JsonNode result : chunk.path("results")) {
+                    if (result.has("error")) {
+                        throw failure(response.statusCode(), errorIn(result));
+                    }
+                    result.at("/series/0/values")
+                            .forEach(rows.get(result.path("statement_id").asInt())::add);
+                }
             }
         } catch (IOException e) {
             throw new StoreDownException(name() + " does not answer in JSON: is the address right?", e);

@@ -13,11 +13,13 @@ import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
 import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.model.reading.Sample;
 import org.slf4j.LoggerFactory;
 
 /** Series in InfluxDB; {@code docs/history.md} describes the measurements. */
 public final class InfluxStore implements SeriesStore {
     private static final int POINTS_PER_REQUEST = 5_000;
+    private static final int STATEMENTS_PER_REQUEST = 200;
     private static final String MARKERS = "SELECT \"formatVersion\", \"id\" FROM \"bearingwatch_store\"";
 
     private final InfluxApi api;
@@ -148,16 +150,58 @@ public final class InfluxStore implements SeriesStore {
     @Override
     public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
         checkFormat();
-        String statement = "SELECT min(\"value\"), max(\"value\"), mean(\"value\"), count(\"value\")"
-                + from("readings", series, span) + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
-        return select(statement).stream()
-                .map(row -> new Envelope.Bucket(
-                        time(row),
-                        row.path(1).asDouble(),
-                        row.path(2).asDouble(),
-                        row.path(3).asDouble(),
-                        row.path(4).asLong()))
+        return select(aggregate("value", series, span, bucketMillis)).stream()
+                .map(InfluxStore::bucket)
                 .toList();
+    }
+
+    @Override
+    public List<Piece> rawPieces(Series series, List<Span> spans, long bucketMillis) throws StoreDownException {
+        checkFormat();
+        List<Piece> pieces = new ArrayList<>();
+        for (int start = 0; start < spans.size(); start += STATEMENTS_PER_REQUEST) {
+            List<Span> some = spans.subList(start, Math.min(spans.size(), start + STATEMENTS_PER_REQUEST));
+            List<List<JsonNode>> results = api.selectEach(some.stream()
+                            .map(span -> aggregate("raw", series, span, bucketMillis))
+                            .toList())
+                    .orElseThrow(this::noDatabase);
+            for (int index = 0; index < some.size(); index++) {
+                for (JsonNode row : results.get(index)) {
+                    pieces.add(Piece.of(some.get(index), bucket(row), bucketMillis));
+                }
+            }
+        }
+        return pieces;
+    }
+
+    @Override
+    public Optional<Sample> pick(Series series, Span span, Pick pick) throws StoreDownException {
+        checkFormat();
+        String from = from("readings", series, span);
+        String statement =
+                switch (pick) {
+                    case FIRST -> "SELECT \"raw\"" + from + " LIMIT 1";
+                    case LAST -> "SELECT \"raw\"" + from + " ORDER BY time DESC LIMIT 1";
+                    case LEAST -> "SELECT min(\"raw\")" + from;
+                    case GREATEST -> "SELECT max(\"raw\")" + from;
+                };
+        return select(statement).stream()
+                .findFirst()
+                .map(row -> new Sample(time(row), row.path(1).asDouble()));
+    }
+
+    private static String aggregate(String field, Series series, Span span, long bucketMillis) {
+        return "SELECT min(#), max(#), mean(#), count(#)".replace("#", '"' + field + '"')
+                + from("readings", series, span) + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
+    }
+
+    private static Envelope.Bucket bucket(JsonNode row) {
+        return new Envelope.Bucket(
+                time(row),
+                row.path(1).asDouble(),
+                row.path(2).asDouble(),
+                row.path(3).asDouble(),
+                row.path(4).asLong());
     }
 
     private static String from(String measurement, Series series, Span span) {
@@ -169,7 +213,11 @@ public final class InfluxStore implements SeriesStore {
     }
 
     private List<JsonNode> select(String statement) throws StoreDownException {
-        return api.select(statement).orElseThrow(() -> new StoreDownException(api.name() + " has no such database"));
+        return api.select(statement).orElseThrow(this::noDatabase);
+    }
+
+    private StoreDownException noDatabase() {
+        return new StoreDownException(api.name() + " has no such database");
     }
 
     private static Instant time(JsonNode row) {

@@ -1,9 +1,12 @@
 package org.bearingwatch.history.store;
 
 import java.util.List;
+import java.util.Optional;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.model.reading.Sample;
 
 /** Where the series are kept. One thread writes, while any number query. */
 public interface SeriesStore extends AutoCloseable {
@@ -44,6 +47,17 @@ public interface SeriesStore extends AutoCloseable {
 
     /** Oldest first, aligned to the epoch, and without the empty ones. */
     List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException;
+
+    /** Of the raw values that no mark covers, in at most {@code buckets}; empty if there are none. */
+    default Optional<Summary> summary(Series series, Span span, int buckets) throws StoreDownException {
+        return new Summaries(this, series).of(span, buckets);
+    }
+
+    /** As {@link #buckets}, of the raw values, for each span in turn. */
+    List<Piece> rawPieces(Series series, List<Span> spans, long bucketMillis) throws StoreDownException;
+
+    /** With its raw value, marked or not. */
+    Optional<Sample> pick(Series series, Span span, Pick pick) throws StoreDownException;
 
     @Override
     void close();

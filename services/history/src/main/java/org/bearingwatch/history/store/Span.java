@@ -1,6 +1,9 @@
 package org.bearingwatch.history.store;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.bearingwatch.model.reading.Mark;
 
 /** Epoch milliseconds, {@code from} inclusive and {@code to} exclusive, within the times that can be stored. */
 public record Span(long from, long to) {
@@ -14,6 +17,19 @@ public record Span(long from, long to) {
 
     boolean isEmpty() {
         return from >= to;
+    }
+
+    /** The stretches that no mark covers. The marks are oldest first. */
+    List<Span> without(List<Mark> marks) {
+        List<Span> rest = new ArrayList<>();
+        long next = from;
+        for (Mark mark : marks) {
+            rest.add(new Span(next, Math.min(to, mark.from().toEpochMilli())));
+            next = Math.max(next, mark.until() == null ? to : mark.until().toEpochMilli() + 1);
+        }
+        rest.add(new Span(next, to));
+        rest.removeIf(Span::isEmpty);
+        return rest;
     }
 
     private static long roundedUp(Instant time) {

@@ -1,11 +1,15 @@
 package org.bearingwatch.history.store;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.bearingwatch.model.reading.SensorFault.IMPLAUSIBLE;
 import static org.bearingwatch.model.reading.SensorFault.STUCK;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,7 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.history.StoredReading;
+import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Mark;
+import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.reading.SensorFault;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
@@ -178,6 +184,79 @@ abstract class StoreContract {
         assertThat(store.marks(DECK, Span.of(at(21), at(30)), 10)).containsExactly(open);
         assertThat(store.marks(DECK, Span.of(at(15), at(15)), 10)).isEmpty();
         assertThat(store.marks(DECK, ALWAYS, 1)).containsExactly(open);
+    }
+
+    @Test
+    void aSummaryHoldsTheRawValuesThatNoMarkCovers() throws Exception {
+        Random random = new Random(4);
+        List<Point> points = new ArrayList<>();
+        List<Point> sound = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>(List.of(
+                mark(STUCK, -5, 60_000), mark(STUCK, 6_000_000, 12_000_000), mark(STUCK, 29_000 * 60_000L, null)));
+        for (int minute = 0; minute < 30_000; minute++) {
+            boolean spike = random.nextInt(12) == 0;
+            boolean marked = spike || minute <= 1 || (minute >= 100 && minute <= 200) || minute >= 29_000;
+            // Whole numbers, so that the extremes occur many times.
+            Point point = point(minute * 60_000L, marked ? 999 * random.nextGaussian() : random.nextInt(300));
+            points.add(point);
+            if (spike) {
+                marks.add(mark(IMPLAUSIBLE, minute * 60_000L, minute * 60_000));
+            }
+            if (!marked) {
+                sound.add(point);
+            }
+        }
+        store.write(points);
+        store.mark(marks);
+
+        Summary summary = store.summary(DECK, ALWAYS, 50).orElseThrow();
+
+        List<Sample> raw = sound.stream()
+                .map(point -> new Sample(Instant.ofEpochMilli(point.epochMillis()), point.raw()))
+                .toList();
+        assertThat(summary.count()).isEqualTo(raw.size());
+        assertThat(summary.first()).isEqualTo(raw.get(0).time());
+        assertThat(summary.last()).isEqualTo(raw.get(raw.size() - 1).time());
+        assertThat(summary.min())
+                .isEqualTo(raw.stream()
+                        .filter(sample -> sample.value() == -299)
+                        .findFirst()
+                        .orElseThrow());
+        assertThat(summary.max().time())
+                .isEqualTo(raw.stream()
+                        .filter(sample -> sample.value() == 0)
+                        .findFirst()
+                        .orElseThrow()
+                        .time());
+        long width = summary.series().bucketMillis();
+        Map<Long, DoubleSummaryStatistics> expected = sound.stream()
+                .collect(Collectors.groupingBy(
+                        point -> point.epochMillis() / width * width, Collectors.summarizingDouble(Point::raw)));
+        assertThat(summary.series().items())
+                .hasSize(expected.size())
+                .hasSizeBetween(49, 50)
+                .allSatisfy(bucket -> {
+                    DoubleSummaryStatistics own =
+                            requireNonNull(expected.get(bucket.time().toEpochMilli()));
+                    assertThat(new double[] {bucket.min(), bucket.max(), bucket.mean(), (double) bucket.count()})
+                            .containsExactly(
+                                    new double[] {own.getMin(), own.getMax(), own.getAverage(), (double) own.getCount()
+                                    },
+                                    within(1e-9));
+                });
+    }
+
+    @Test
+    void aSummaryOfNothingSoundIsEmpty() throws Exception {
+        assertThat(store.summary(DECK, ALWAYS, 500)).isEmpty();
+        store.write(List.of(point(0, 1), point(10, 2), point(20, 3)));
+        store.mark(List.of(mark(IMPLAUSIBLE, 0, 0), mark(STUCK, 20, null)));
+
+        assertThat(store.summary(DECK, Span.of(at(-5), at(10)), 500)).isEmpty();
+        assertThat(store.summary(DECK, Span.of(at(20), at(99)), 500)).isEmpty();
+        assertThat(store.summary(DECK, ALWAYS, 1).orElseThrow())
+                .extracting(Summary::count, Summary::first, Summary::last, Summary::min, Summary::max)
+                .containsExactly(1L, at(10), at(10), new Sample(at(10), -2), new Sample(at(10), -2));
     }
 
     @Test
