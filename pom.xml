@@ -12,6 +12,7 @@
     <module>libs/formats</module>
     <module>libs/detection</module>
     <module>libs/assessment</module>
+    <module>libs/reports</module>
     <module>libs/broker</module>
     <module>libs/testkit</module>
     <module>libs/messaging</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.bearingwatch</groupId>
         <artifactId>bearingwatch-assessment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bearingwatch</groupId>
+        <artifactId>bearingwatch-reports</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

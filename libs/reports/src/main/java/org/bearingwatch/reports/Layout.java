@@ -1,0 +1,149 @@
+package org.bearingwatch.reports;
+
+import static java.util.Objects.requireNonNull;
+import static org.bearingwatch.reports.Markup.add;
+
+import java.util.List;
+import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.SignOff;
+import org.bearingwatch.model.report.Table;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.report.Verdict;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Element;
+
+/** The report's sections in their order: what a reader has to know first, and then how to check it. */
+final class Layout {
+    private static final int LONGEST_NAME_IN_FOOTER = 60;
+
+    private final Report report;
+    private final Words words;
+    private final Outline outline;
+    private final Document document = Document.createShell("");
+    private final Element main = add(document.body(), "main");
+    private int sections;
+
+    Layout(Report report, Words words) {
+        this.report = report;
+        this.words = words;
+        this.outline = new Outline(report, words);
+    }
+
+    Document document(List<SignOff> signOffs) {
+        head();
+        verdict();
+        list(section(words.say("What to do", "Maßnahmen")), "ol", report.actions(), words.say("Nothing.", "Keine."));
+        list(
+                section(words.say("Since the last report", "Seit dem letzten Bericht")),
+                "ul",
+                report.changes(),
+                report.previousReport() == null
+                        ? words.say(
+                                "There is no earlier report to compare with.",
+                                "Es liegt kein früherer Bericht zum Vergleich vor.")
+                        : words.say("No changes to report.", "Keine Änderungen zu berichten."));
+        checks();
+        evidence();
+        Provenance provenance = new Provenance(report, words);
+        provenance.basis(section(words.say("Basis of this report", "Grundlagen dieses Berichts")));
+        Element end = section(words.say("Sign-off", "Freigabe")).addClass("block");
+        provenance.signOffs(end, signOffs);
+        add(end, "p.notice", words.say(report.notice()));
+        return document;
+    }
+
+    private void head() {
+        document.outputSettings().prettyPrint(false);
+        document.prependChild(new DocumentType("html", "", ""));
+        requireNonNull(document.head().parent()).attr("lang", words.language().label());
+        add(document.head(), "meta").attr("charset", "utf-8");
+        add(document.head(), "meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+        String kind = words.say("Reassessment of the bearings", "Nachrechnung der Lager");
+        String id = report.bridge() + " · " + words.say("Report %s", "Bericht %s", report.id());
+        document.title(report.bridgeName() + " · " + kind);
+        boolean named = report.bridgeName().length() <= LONGEST_NAME_IN_FOOTER
+                && !report.bridgeName().equals(report.bridge());
+        add(
+                main,
+                "div.running",
+                (named ? report.bridgeName() + " · " : "")
+                        + id
+                        + (report.simulated() ? words.say(" · simulated", " · simuliert") : ""));
+        add(main, "p.quiet", kind);
+        add(main, "h1", report.bridgeName());
+        add(main, "p.quiet", id + " · " + words.dataWindow(report));
+        if (report.simulated()) {
+            add(main, "p.simulated", words.simulated());
+        }
+    }
+
+    private void verdict() {
+        Element box = add(main, "div.verdict." + report.verdict().label());
+        add(box, "div.word", words.verdict(report.verdict()));
+        outline.governing().ifPresent(governing -> add(box, "p", governing));
+        add(box, "p", outline.tally());
+        add(box, "p", words.say(report.highestClass()));
+    }
+
+    private void list(Element section, String tag, List<Text> items, String ifNone) {
+        if (items.isEmpty()) {
+            add(section, "p", ifNone);
+        } else {
+            Element list = add(section, tag);
+            items.forEach(item -> add(list, "li", words.say(item)));
+        }
+    }
+
+    private void checks() {
+        CheckSections checks = new CheckSections(outline, words);
+        if (!outline.assessed().isEmpty()) {
+            checks.summary(section(words.say("Checks, worst first", "Nachweise, der ungünstigste zuerst")));
+            checks.working(section(words.say("The checks in full", "Nachweise im Einzelnen")));
+        }
+        if (outline.count(Verdict.NOT_ASSESSED) > 0) {
+            checks.gaps(section(words.say("Not assessed", "Nicht geführte Nachweise")));
+        }
+    }
+
+    private void evidence() {
+        if (!report.tables().isEmpty()) {
+            Element section = section(words.say("Forces", "Kräfte"));
+            report.tables().forEach(table -> table(add(section, "div.block"), table));
+        }
+        if (!report.plots().isEmpty()) {
+            Element section = section(words.say("Measurements", "Messwerte"));
+            add(
+                    section,
+                    "p.quiet",
+                    words.say(
+                            "Each band runs from the least to the greatest sound reading. Dashed lines are limits.",
+                            "Jedes Band reicht vom kleinsten bis zum größten gültigen Messwert. Grenzwerte sind gestrichelt."));
+            report.plots().forEach(plot -> PlotFigure.add(section, plot, words));
+        }
+        if (!report.inspections().isEmpty()) {
+            Element section = section(words.say("Inspections", "Bauwerksprüfungen"));
+            report.inspections().forEach(inspection -> new InspectionRecord(inspection, words).addTo(section));
+        }
+    }
+
+    private void table(Element block, Table table) {
+        add(add(block, "h3", words.say(table.title()) + " "), "span.quiet", "· " + words.clause(table.clause()));
+        Markup.figures(
+                block,
+                said(table.headings()),
+                table.rows().stream().map(this::said).toList());
+        table.notes().forEach(note -> add(block, "p.quiet", words.say(note)));
+    }
+
+    private List<String> said(List<Text> texts) {
+        return texts.stream().map(words::say).toList();
+    }
+
+    private Element section(String heading) {
+        Element section = add(main, "section");
+        sections++;
+        add(section, "h2", sections + "\u2002" + heading);
+        return section;
+    }
+}
