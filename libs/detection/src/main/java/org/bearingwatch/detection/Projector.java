@@ -40,7 +40,7 @@ final class Projector {
     }
 
     Projection project(ThermalFit fit) {
-        double creep = creepToCome(fit);
+        double creep = bearing.creepToComeMm(fit.positionAt(settingTemperatureC));
         Range capacity = bearing.capacityMm();
         return new Projection(
                 end(fit, temperatures.range().min(), -creep, capacity == null ? null : capacity.min()),
@@ -59,16 +59,6 @@ final class Projector {
                 capacityMm == null || fit.slopeMmPerK() < 1e-3
                         ? null
                         : temperatureC + (capacityMm - position) / fit.slopeMmPerK());
-    }
-
-    /** Unless the bridge file says, the shortening so far is what the position at the setting temperature shows. */
-    private double creepToCome(ThermalFit fit) {
-        Double stated = bearing.creepAndShrinkageToComeMm();
-        if (stated != null) {
-            return stated;
-        }
-        double soFar = Math.max(0, -fit.positionAt(settingTemperatureC));
-        return Math.max(0, bearing.creepAndShrinkageMm() - soFar);
     }
 
     Drift drift(Projection projection, double mmPerYear) {

@@ -50,4 +50,11 @@ public record Bearing(
     public Bearing {
         axis = requireNonNullElse(axis, id);
     }
+
+    /** Unless the bridge file says, the shortening so far is what the position at the setting temperature shows. */
+    public double creepToComeMm(double positionAtSettingMm) {
+        return creepAndShrinkageToComeMm != null
+                ? creepAndShrinkageToComeMm
+                : Math.max(0, creepAndShrinkageMm - Math.max(0, -positionAtSettingMm));
+    }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param settlementMm probable; {@code possibleSettlementMm} is for uplift, and defaults to it
  * @param stiffnessKNPerMm of the pier or abutment along the bridge, at its top
  * @param impactPierHeightM given for a pier that road vehicles can hit: from the road to the bearings
+ * @param designTrafficKN the traffic reaction for which the support was originally designed
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Support(
@@ -16,4 +17,5 @@ public record Support(
         double settlementMm,
         @Nullable Double possibleSettlementMm,
         @Nullable Double stiffnessKNPerMm,
-        @Nullable Double impactPierHeightM) {}
+        @Nullable Double impactPierHeightM,
+        @Nullable Double designTrafficKN) {}

@@ -27,6 +27,24 @@ public final class En1337Part2 {
         };
     }
 
+    /** f_k of PTFE, MPa. */
+    public static final double PTFE_STRENGTH_MPA = 90;
+
+    /** γ_m. Recalled. */
+    public static final double MATERIAL_FACTOR = 1.4;
+
+    public static final double GREATEST_FRICTION = 0.08;
+
+    /** 2 % less for each kelvin above 30 °C. Recalled. */
+    public static double strengthShare(double temperatureC) {
+        return Math.max(0, 1 - 0.02 * Math.max(0, temperatureC - 30));
+    }
+
+    /** μ = 1.2 / (10 + σ), from 0.03 to 0.08. The formula is recalled. */
+    public static double friction(double pressureMPa) {
+        return Math.max(0.03, Math.min(GREATEST_FRICTION, 1.2 / (10 + Math.max(0, pressureMPa))));
+    }
+
     /** EN 1337-10 gives no limits for the gap, so these do not cite it. */
     public static Limit gap(Severity severity) {
         return switch (severity) {
