@@ -1,0 +1,98 @@
+package org.bearingwatch.assessment;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bearingwatch.model.Json;
+import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.report.Cause;
+import org.bearingwatch.model.report.Check;
+import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.Table;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.structure.BridgeClass;
+import org.jspecify.annotations.Nullable;
+
+/** A description and its evidence in, a report out. The same inputs always give the same report. */
+public final class Assessor {
+    private static final Text NOTICE = new Text(
+            "This report supports the responsible engineer and does not replace them. It covers the bearings and their"
+                    + " joints, not the deck, the piers or the foundations.",
+            "Dieser Bericht unterstützt die verantwortliche Ingenieurin oder den verantwortlichen Ingenieur und ersetzt sie"
+                    + " nicht. Er behandelt die Lager und ihre Fugen, nicht Überbau, Unterbauten oder Gründung.");
+
+    private Assessor() {}
+
+    /** @param previous the report to compare with */
+    public static Report assess(
+            Description description,
+            Evidence evidence,
+            List<Cause> causes,
+            @Nullable Report previous,
+            String softwareVersion) {
+        Bridge bridge = description.bridge();
+        Facts facts = new Facts(bridge, evidence);
+        Supports supports = new Supports(facts);
+        List<Check> checks = new ArrayList<>(List.of(ConditionChecks.deckTemperature(facts)));
+        for (Bearing bearing : bridge.bearings()) {
+            checks.addAll(new MovementChecks(facts, bearing).all());
+            checks.addAll(ConditionChecks.of(facts, bearing));
+        }
+        checks.addAll(supports.checks());
+
+        List<SensorHistory> histories = bridge.sensors().stream()
+                .flatMap(sensor -> facts.history(sensor).stream())
+                .toList();
+        Text highestClass = supports.highestClassInWords();
+        List<Table> tables = Stream.concat(Measurements.openFindings(facts).stream(), supports.tables().stream())
+                .toList();
+        Function<String, Report> named = id -> new Report(
+                id,
+                bridge.id(),
+                bridge.name(),
+                bridge.simulated(),
+                facts.zone(),
+                Conclusions.verdict(checks),
+                Conclusions.governing(checks).map(Check::key).orElse(null),
+                Conclusions.actions(checks),
+                previous == null ? null : previous.id(),
+                Conclusions.changes(previous, checks, description.version(), facts.inspections(), highestClass),
+                highestClass,
+                supports.highestClass().map(BridgeClass::label).orElse(null),
+                List.copyOf(causes),
+                description.version(),
+                histories.stream()
+                        .map(SensorHistory::first)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null),
+                histories.stream()
+                        .map(SensorHistory::last)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
+                softwareVersion,
+                facts.inspections(),
+                List.copyOf(checks),
+                tables,
+                Measurements.plots(facts),
+                NOTICE);
+        return named.apply(hash(named.apply("")));
+    }
+
+    private static String hash(Report report) {
+        try {
+            byte[] digest =
+                    MessageDigest.getInstance("SHA-256").digest(Json.mapper().writeValueAsBytes(report));
+            return HexFormat.of().formatHex(digest, 0, 10);
+        } catch (NoSuchAlgorithmException | JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
