@@ -20,6 +20,14 @@
     </dependency>
     <dependency>
       <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-assessment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-messaging</artifactId>
     </dependency>
     <dependency>
@@ -39,6 +47,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.bearingwatch.cli.check.CheckCommand;
 import org.bearingwatch.cli.limits.LimitsCommand;
+import org.bearingwatch.cli.reassess.ReassessCommand;
 import org.bearingwatch.cli.send.SendCommand;
 import org.bearingwatch.cli.up.DemoCommand;
 import org.bearingwatch.cli.up.UpCommand;
@@ -26,7 +27,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "bearingwatch",
         description = "Watches bridge bearings against the limits that follow from their standard.",
-        subcommands = {DemoCommand.class, UpCommand.class, SendCommand.class, LimitsCommand.class, CheckCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            SendCommand.class,
+            LimitsCommand.class,
+            CheckCommand.class,
+            ReassessCommand.class
+        },
         footer = "%n./bearingwatch test runs every test.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Nothing to act on", "1:A warning, a critical finding or a failed check", "2:Unusable input"})
@@ -53,6 +61,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((mistake, unused) -> explainUsage(mistake))
                     .setExecutionExceptionHandler(Main::explainFailure)
                     .execute(args);

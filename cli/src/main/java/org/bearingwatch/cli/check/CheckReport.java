@@ -3,26 +3,22 @@ package org.bearingwatch.cli.check;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bearingwatch.cli.MonitorRun;
 import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.formats.table.DataFiles;
 import org.bearingwatch.formats.table.ReadReport;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.alert.Alert;
-import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
-import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.diagnosis.Diagnosis;
 import org.bearingwatch.model.diagnosis.Projection;
 import org.bearingwatch.model.diagnosis.ThermalFit;
 import org.bearingwatch.model.diagnosis.Wear;
-import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.SensorFault;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +33,6 @@ record CheckReport(
         List<ReadReport.Unmapped> unmapped,
         List<Unchecked> unchecked,
         List<Alert> alerts) {
-    private static final int READINGS_BETWEEN_DRAINS = 10_000;
 
     /**
      * Covers every calibrated number that was read, suspect or not.
@@ -85,24 +80,13 @@ record CheckReport(
     static CheckReport of(Bridge bridge, DataFiles data) {
         Map<String, SensorTally> tallies = new LinkedHashMap<>();
         bridge.sensors().forEach(sensor -> tallies.put(sensor.id(), new SensorTally(sensor)));
-        BridgeMonitor monitor = new BridgeMonitor(Description.unregistered(bridge));
-        Map<String, Finding> findings = new HashMap<>();
-        Runnable drain = () -> {
-            monitor.drainFindings().forEach(finding -> findings.put(finding.id(), finding));
-            // Only history keeps marks; the status has what they add up to.
-            monitor.drainMarks();
-        };
-        for (long count = 1; data.hasNext(); count++) {
-            Reading reading = data.next();
-            requireNonNull(tallies.get(reading.sensor())).add(reading);
-            monitor.accept(reading.sensor(), reading.time().toEpochMilli(), reading.value());
-            if (count % READINGS_BETWEEN_DRAINS == 0) {
-                drain.run();
-            }
-        }
-        monitor.endOfData();
-        drain.run();
-
+        // Only history keeps marks; the status has what they add up to.
+        MonitorRun run = MonitorRun.over(
+                bridge,
+                data,
+                reading -> requireNonNull(tallies.get(reading.sensor())).add(reading),
+                mark -> {});
+        BridgeMonitor monitor = run.monitor();
         ReadReport input = data.report();
         return new CheckReport(
                 bridge.id(),
@@ -115,10 +99,7 @@ record CheckReport(
                 data.contradictions(),
                 input.unmapped(),
                 Unchecked.of(bridge),
-                findings.values().stream()
-                        .sorted(Comparator.comparing(Finding::raisedAt).thenComparing(Finding::id))
-                        .map(Alert::unacknowledged)
-                        .toList());
+                run.findings().stream().map(Alert::unacknowledged).toList());
     }
 
     /** Cleared or not: the engineer has to hear of it. */

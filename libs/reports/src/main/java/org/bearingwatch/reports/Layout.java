@@ -108,7 +108,7 @@ final class Layout {
 
     private void evidence() {
         if (!report.tables().isEmpty()) {
-            Element section = section(words.say("Forces", "Kräfte"));
+            Element section = section(words.say("Findings and forces", "Befunde und Kräfte"));
             report.tables().forEach(table -> table(add(section, "div.block"), table));
         }
         if (!report.plots().isEmpty()) {

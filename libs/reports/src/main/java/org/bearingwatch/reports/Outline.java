@@ -58,9 +58,9 @@ final class Outline {
     }
 
     private String reason(Check check) {
-        return check.missing().isEmpty()
-                ? words.say(Text.join(" ", check.working()))
-                : words.say("Missing: %s", "Es fehlt: %s", String.join(", ", check.missing()));
+        return check.working().isEmpty()
+                ? words.say("Missing: %s", "Es fehlt: %s", String.join(", ", check.missing()))
+                : words.say(Text.join(" ", check.working()));
     }
 
     Optional<String> governing() {

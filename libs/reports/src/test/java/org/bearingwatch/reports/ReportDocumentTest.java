@@ -52,7 +52,7 @@ class ReportDocumentTest {
                 "B",
                 Basis.FACTORED,
                 "1.35·G ≤ R",
-                List.of(both(SYMBOLS)),
+                List.of(both(missing.length == 0 ? SYMBOLS : "Missing: " + missing[0])),
                 demand,
                 1000.0,
                 "kN",

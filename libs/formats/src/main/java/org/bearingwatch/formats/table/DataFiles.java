@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class DataFiles implements Iterator<Reading>, AutoCloseable {
     private final Bridge bridge;
     private final TimeSorter sorter;
-    private final Iterator<TimeSorter.Point> points;
+    private Iterator<TimeSorter.Point> points;
     private final ReadReport report;
     private TimeSorter.@Nullable Point previous;
     private long contradictions;
@@ -67,6 +67,13 @@ public final class DataFiles implements Iterator<Reading>, AutoCloseable {
         } catch (IOException e) {
             throw new DataFileException(file, Messages.whyUnreadable(e));
         }
+    }
+
+    /** Starts again with the oldest reading, without reading the files again. */
+    public void rewind() {
+        points = sorter.sorted();
+        previous = null;
+        contradictions = 0;
     }
 
     public ReadReport report() {

@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts any number of readings in little memory: sorted runs go to a temporary file, and are merged from there. */
@@ -24,7 +25,7 @@ final class TimeSorter implements AutoCloseable {
 
     private final int runLength;
     private final List<Point> unsorted = new ArrayList<>();
-    private final List<Iterator<Point>> runs = new ArrayList<>();
+    private final List<Iterable<Point>> runs = new ArrayList<>();
     private @Nullable FileChannel spill;
 
     /** The order is total, so that neither the order of rows nor that of files can change a result. */
@@ -71,7 +72,9 @@ final class TimeSorter implements AutoCloseable {
             }
         }
         drain(buffer, spill);
-        runs.add(new StoredRun(spill, start, unsorted.size()));
+        FileChannel channel = spill;
+        int length = unsorted.size();
+        runs.add(() -> new StoredRun(channel, start, length));
         unsorted.clear();
     }
 
@@ -83,13 +86,15 @@ final class TimeSorter implements AutoCloseable {
         buffer.clear();
     }
 
-    /** Everything that was added, in order. It can be asked for once. */
+    /** Everything that was added, in order. */
     Iterator<Point> sorted() {
         Collections.sort(unsorted);
-        runs.add(unsorted.iterator());
         record Head(Point point, Iterator<Point> rest) {}
         PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::point));
-        runs.stream().filter(Iterator::hasNext).forEach(run -> heads.add(new Head(run.next(), run)));
+        Stream.concat(runs.stream(), Stream.of(unsorted))
+                .map(Iterable::iterator)
+                .filter(Iterator::hasNext)
+                .forEach(run -> heads.add(new Head(run.next(), run)));
         return new Iterator<>() {
             @Override
             public boolean hasNext() {

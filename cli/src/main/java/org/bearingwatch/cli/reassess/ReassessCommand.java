@@ -1,0 +1,118 @@
+package org.bearingwatch.cli.reassess;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bearingwatch.assessment.Assessor;
+import org.bearingwatch.assessment.Evidence;
+import org.bearingwatch.cli.BridgeCommand;
+import org.bearingwatch.cli.CommandFailure;
+import org.bearingwatch.cli.Exit;
+import org.bearingwatch.cli.InputNotes;
+import org.bearingwatch.formats.bridge.BridgeFile;
+import org.bearingwatch.formats.document.DocumentException;
+import org.bearingwatch.formats.inspection.InspectionFile;
+import org.bearingwatch.formats.table.DataFileException;
+import org.bearingwatch.formats.table.DataFiles;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.inspection.Inspection;
+import org.bearingwatch.model.report.Cause;
+import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.ReportVerdict;
+import org.bearingwatch.reports.Language;
+import org.bearingwatch.reports.ReportDocument;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "reassess", description = "Reassess the bearings and write a report, with no server.")
+public final class ReassessCommand extends BridgeCommand {
+    @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = "CSV or TSV files, in any order.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--inspection", paramLabel = "FILE", description = "An inspection, YAML or JSON. May be repeated.")
+    private List<Path> inspectionFiles = new ArrayList<>();
+
+    @Option(names = "--previous", paramLabel = "REPORT.json", description = "Say what has changed since this report.")
+    private @Nullable Path previousFile;
+
+    @Option(names = "--json", description = "Print only JSON.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also write the report as .html, .pdf or .json.")
+    private @Nullable Path outFile;
+
+    @Option(names = "--lang", paramLabel = "en|de", description = "The report's language. Default: en.")
+    private Language language = Language.EN;
+
+    @Override
+    public Integer call() throws DocumentException, DataFileException, CommandFailure, IOException {
+        List<Path> inputs = Stream.of(List.of(bridgeFile()), files, inspectionFiles)
+                .flatMap(List::stream)
+                .toList();
+        ReportTarget target = outFile == null ? null : ReportTarget.of(outFile, inputs);
+        Bridge bridge = BridgeFile.read(bridgeFile());
+        Report previous = previousFile == null ? null : ReportJson.read(previousFile, bridge);
+        Evidence evidence = evidence(bridge, inspections(bridge));
+        Report report = Assessor.assess(
+                Description.unregistered(bridge),
+                evidence,
+                List.of(new Cause(Cause.Kind.REQUEST, null, null)),
+                previous,
+                softwareVersion());
+        if (target != null) {
+            target.write(report, language);
+        }
+        if (json) {
+            out().json(ReportJson.of(report));
+        } else {
+            ReportDocument.lines(report, language).forEach(out()::line);
+        }
+        return report.verdict() == ReportVerdict.FAIL ? Exit.ACT : Exit.NOTHING_TO_ACT_ON;
+    }
+
+    /** Of two that differ, neither is known to be the correction, and the other's findings would be lost. */
+    private List<Inspection> inspections(Bridge bridge) throws DocumentException, CommandFailure {
+        Map<String, Inspection> byKey = new TreeMap<>();
+        for (Path file : inspectionFiles) {
+            Inspection inspection = InspectionFile.read(file, bridge, LocalDate.now(ZoneOffset.UTC));
+            Inspection other = byKey.put(inspection.key(), inspection);
+            if (other != null && !other.equals(inspection)) {
+                throw new CommandFailure(
+                        "%s: another file also holds the %s inspection of %s: join them, or leave one out"
+                                .formatted(file, inspection.kind().label(), inspection.date()));
+            }
+        }
+        return List.copyOf(byKey.values());
+    }
+
+    private Evidence evidence(Bridge bridge, List<Inspection> inspections) throws DataFileException, CommandFailure {
+        if (files.isEmpty()) {
+            return new Evidence(List.of(), List.of(), List.of(), inspections);
+        }
+        try (DataFiles data = DataFiles.read(bridge, files, Instant.now())) {
+            InputNotes.requireReadings(data, err());
+            Evidence evidence = FileEvidence.of(bridge, data, inspections);
+            InputNotes.print(data, err());
+            return evidence;
+        }
+    }
+
+    private static String softwareVersion() throws IOException {
+        try (InputStream in = ReassessCommand.class.getResourceAsStream("version.txt")) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        }
+    }
+}
