@@ -14,6 +14,7 @@
     <module>ingest</module>
     <module>monitor</module>
     <module>history</module>
+    <module>reassessment</module>
     <module>alerting</module>
     <module>console</module>
   </modules>

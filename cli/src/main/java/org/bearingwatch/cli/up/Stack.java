@@ -19,7 +19,8 @@ import org.bearingwatch.messaging.Cluster;
 
 /** The broker and the services as child processes on loopback. */
 final class Stack {
-    private static final List<String> SERVICES = List.of("ingest", "monitor", "history", "alerting", "console");
+    private static final List<String> SERVICES =
+            List.of("ingest", "monitor", "history", "reassessment", "alerting", "console");
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(8);
 
@@ -45,8 +46,8 @@ final class Stack {
                         default -> loopback(freePort(taken));
                     };
             ProcessBuilder command = service(name, address);
+            command.environment().put("BEARINGWATCH_HISTORY_URL", history.toString());
             if (name.equals("console")) {
-                command.environment().put("BEARINGWATCH_HISTORY_URL", history.toString());
                 command.environment().put("BEARINGWATCH_ADMIN_TOKEN_SHA256", adminTokenSha256);
             }
             if (name.equals("history") && options.influx != null) {
@@ -98,7 +99,7 @@ final class Stack {
                 heap,
                 "-Xms48m",
                 "-XX:+UseSerialGC",
-                // Six JVMs start at once, often on a small machine.
+                // Seven JVMs start at once, often on a small machine.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));

@@ -20,8 +20,8 @@ public final class TopicReader<T> implements AutoCloseable {
     private final KafkaConsumer<String, byte[]> consumer;
     private List<TopicPartition> partitions = List.of();
 
-    /** A value and where it stands in its partition. */
-    public record Entry<T>(T value, long offset) {}
+    /** A value and where it stands. */
+    public record Entry<T>(T value, int partition, long offset) {}
 
     public TopicReader(Cluster cluster, Topic<T> topic) {
         this.topic = topic;
@@ -31,11 +31,34 @@ public final class TopicReader<T> implements AutoCloseable {
         this.consumer = Cluster.consumer(settings);
     }
 
+    /**
+     * The one value at a place that an {@link Entry} gave.
+     *
+     * @throws KafkaException if the cluster does not answer, or no longer holds it
+     */
+    public static <T> T fetch(Cluster cluster, Topic<T> topic, int partition, long offset) {
+        Properties settings = cluster.consumerSettings();
+        // The broker always sends one whole batch, however small the limit.
+        settings.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 1);
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20);
+        try (KafkaConsumer<String, byte[]> consumer = Cluster.consumer(settings)) {
+            TopicPartition place = new TopicPartition(topic.name(), partition);
+            consumer.assign(List.of(place));
+            consumer.seek(place, offset);
+            return consumer.poll(PATIENCE).records(place).stream()
+                    .filter(record -> record.offset() == offset)
+                    .findFirst()
+                    .flatMap(record -> topic.decode(record.value()))
+                    .orElseThrow(() -> new KafkaException("could not read offset " + offset + " of " + place));
+        }
+    }
+
     /** Hands over what arrives within {@code timeout}. */
     public void poll(Duration timeout, Consumer<Entry<T>> handler) {
         assign();
         for (ConsumerRecord<String, byte[]> record : consumer.poll(timeout)) {
-            topic.decode(record.value()).ifPresent(value -> handler.accept(new Entry<>(value, record.offset())));
+            topic.decode(record.value())
+                    .ifPresent(value -> handler.accept(new Entry<>(value, record.partition(), record.offset())));
         }
     }
 

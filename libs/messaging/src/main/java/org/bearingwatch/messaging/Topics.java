@@ -10,10 +10,15 @@ import org.bearingwatch.model.alert.AlertCommand;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
+import org.bearingwatch.model.inspection.RecordedInspection;
+import org.bearingwatch.model.job.Reassessment;
+import org.bearingwatch.model.job.ReassessmentRequest;
 import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.Replay;
+import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.SignOff;
 import org.bearingwatch.model.status.BridgeStatus;
 
 /** The topic catalogue; {@code docs/topics.md} describes each. */
@@ -62,6 +67,25 @@ public final class Topics {
             Alert.class,
             alert -> alert.finding().id());
 
+    public static final Topic<RecordedInspection> INSPECTIONS = new Topic<>(
+            new TopicLayout("bearingwatch.inspections", false, FOREVER),
+            RecordedInspection.class,
+            recorded -> recorded.inspection().bridge());
+
+    public static final Topic<ReassessmentRequest> REASSESSMENT_REQUESTS = new Topic<>(
+            new TopicLayout("bearingwatch.reassessment-requests", false, FOREVER),
+            ReassessmentRequest.class,
+            ReassessmentRequest::bridge);
+
+    public static final Topic<Reassessment> REASSESSMENTS = new Topic<>(
+            new TopicLayout("bearingwatch.reassessments", false, FOREVER), Reassessment.class, Reassessment::bridge);
+
+    public static final Topic<Report> REPORTS =
+            new Topic<>(new TopicLayout("bearingwatch.reports", false, FOREVER), Report.class, Report::bridge);
+
+    public static final Topic<SignOff> SIGN_OFFS =
+            new Topic<>(new TopicLayout("bearingwatch.sign-offs", false, FOREVER), SignOff.class, SignOff::bridge);
+
     private Topics() {}
 
     static List<TopicLayout> all() {
@@ -76,6 +100,11 @@ public final class Topics {
                 MARKS.layout(),
                 FINDINGS.layout(),
                 ALERT_COMMANDS.layout(),
-                ALERTS.layout());
+                ALERTS.layout(),
+                INSPECTIONS.layout(),
+                REASSESSMENT_REQUESTS.layout(),
+                REASSESSMENTS.layout(),
+                REPORTS.layout(),
+                SIGN_OFFS.layout());
     }
 }

@@ -19,6 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.history.store.StoreDownException;
+import org.bearingwatch.messaging.Backlog;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.reading.Rejection;
@@ -35,7 +36,6 @@ import org.slf4j.LoggerFactory;
 @Singleton
 final class HistoryJob extends LoopJob {
     private static final Logger LOG = LoggerFactory.getLogger(HistoryJob.class);
-    private static final String GROUP_PREFIX = "bearingwatch.history.";
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(3);
     private static final Duration BETWEEN_RETRIES = Duration.ofSeconds(1);
@@ -161,7 +161,8 @@ final class HistoryJob extends LoopJob {
     }
 
     private Properties consumerSettings(String identity) {
-        Properties settings = service.cluster().consumerSettings(GROUP_PREFIX + identity, service.instance());
+        Properties settings =
+                service.cluster().consumerSettings(Backlog.HISTORY_GROUP_PREFIX + identity, service.instance());
         // Every write ends with a sync, so a trickle is gathered into a few writes a second.
         settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 64 << 10);
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 250);

@@ -1,0 +1,127 @@
+package org.bearingwatch.messaging;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.GroupListing;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.GroupState;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TimeoutException;
+
+/**
+ * Tells whether other services have yet to read records of one bridge. Offsets alone cannot: a transaction's marker
+ * takes one, and no reader need commit past it. Not thread-safe. Each method throws a {@link KafkaException} if the
+ * cluster does not answer.
+ */
+public final class Backlog implements AutoCloseable {
+    /** Followed by the identity of the store. */
+    public static final String HISTORY_GROUP_PREFIX = "bearingwatch.history.";
+
+    public static final String MONITOR_GROUP = "bearingwatch.monitor";
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private final Admin admin;
+    private final KafkaConsumer<String, byte[]> consumer;
+    private final String bridge;
+    private final int partition;
+
+    /** The offsets from {@code from} up to, but without, {@code until}. */
+    public record Stretch(TopicPartition place, long from, long until) {}
+
+    public Backlog(Cluster cluster, String bridge, int partition) {
+        Properties settings = cluster.consumerSettings();
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20);
+        settings.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 128 << 10);
+        this.consumer = Cluster.consumer(settings);
+        this.admin = Admin.create(cluster.clientSettings());
+        this.bridge = bridge;
+        this.partition = partition;
+    }
+
+    /** The consumer groups with members whose names start so. */
+    public List<String> activeGroups(String prefix) {
+        return answer(admin.listGroups().all()).stream()
+                .filter(group -> group.groupState()
+                        .filter(state -> state != GroupState.EMPTY && state != GroupState.DEAD)
+                        .isPresent())
+                .map(GroupListing::groupId)
+                .filter(name -> name.startsWith(prefix))
+                .toList();
+    }
+
+    /** From where the slowest of the groups has got to, to the present end. */
+    public Stretch unread(List<String> groups, Topic<?> topic) {
+        return toEnd(stillUnread(groups, new Stretch(new TopicPartition(topic.name(), partition), 0, 0)));
+    }
+
+    /** With its start moved to where the slowest of the groups has got to. */
+    public Stretch stillUnread(List<String> groups, Stretch stretch) {
+        long slowest = groups.stream()
+                .map(group -> answer(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata()))
+                .mapToLong(offsets -> Optional.ofNullable(offsets.get(stretch.place()))
+                        .map(OffsetAndMetadata::offset)
+                        .orElse(0L))
+                .min()
+                .orElse(0);
+        return new Stretch(stretch.place(), slowest, stretch.until());
+    }
+
+    /** With its end moved to the present end of the partition. */
+    public Stretch toEnd(Stretch stretch) {
+        Long end = consumer.endOffsets(List.of(stretch.place()), PATIENCE).get(stretch.place());
+        return new Stretch(stretch.place(), stretch.from(), requireNonNull(end));
+    }
+
+    /** Whether the stretch has a committed record of the bridge that reached Kafka by that time. */
+    public boolean holds(Stretch stretch, Instant appendedBy) {
+        consumer.assign(List.of(stretch.place()));
+        consumer.seek(stretch.place(), stretch.from());
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (consumer.position(stretch.place(), PATIENCE) < stretch.until()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new TimeoutException("no progress in reading " + stretch.place());
+            }
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(50))) {
+                if (record.offset() >= stretch.until()
+                        || Instant.ofEpochMilli(record.timestamp()).isAfter(appendedBy)) {
+                    return false;
+                }
+                if (bridge.equals(record.key())) {
+                    return true;
+                }
+                deadline = System.nanoTime() + PATIENCE.toNanos();
+            }
+        }
+        return false;
+    }
+
+    private static <T> T answer(Future<T> call) {
+        try {
+            return call.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | java.util.concurrent.TimeoutException e) {
+            throw new KafkaException("could not ask about the consumer groups", e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+        consumer.close();
+    }
+}
