@@ -19,6 +19,10 @@
       <artifactId>bearingwatch-standards</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-reports</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

@@ -25,6 +25,18 @@ public final class Links {
         return bridgePage(bridge) + "/bearings/" + encode(bearing);
     }
 
+    public static String inspectionForm(String bridge) {
+        return bridgePage(bridge) + "/inspection";
+    }
+
+    public static String inspections(String bridge) {
+        return API + bridgePage(bridge) + "/inspections";
+    }
+
+    public static String reportPage(String report) {
+        return "/reports/" + encode(report);
+    }
+
     /** The path of a sensor below the root of the console's API, and of the history service's. */
     public static String sensor(String bridge, String sensor) {
         return "/bridges/" + encode(bridge) + "/sensors/" + encode(sensor);

@@ -1,6 +1,7 @@
 package org.bearingwatch.console;
 
 import java.util.List;
+import org.bearingwatch.formats.document.DocumentException;
 
 /** A refusal, which the API sends as an RFC 9457 problem document and a page as a message. */
 public final class Problem extends RuntimeException {
@@ -10,7 +11,13 @@ public final class Problem extends RuntimeException {
     private final transient List<FieldError> errors;
 
     /** One mistake in a submitted file. */
-    public record FieldError(int line, String field, String message) {}
+    public record FieldError(int line, String field, String message) {
+        public static List<FieldError> of(DocumentException refusal) {
+            return refusal.problems().stream()
+                    .map(problem -> new FieldError(problem.line(), problem.field(), problem.message()))
+                    .toList();
+        }
+    }
 
     public Problem(int status, String detail, List<FieldError> errors) {
         super(detail, null, false, false);

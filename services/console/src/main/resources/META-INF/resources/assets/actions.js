@@ -15,9 +15,16 @@ function notify(text) {
 async function outcome(response) {
   const body = await response.json();
   if (!response.ok) return `Not done. ${body.detail}`;
+  if ("request" in body) return body.id ? "Reassessment queued." : "Requested. The reassessment service has not taken it up yet.";
+  if ("engineer" in body) return "Signed off.";
   if (response.status === 202) return "Sent, but not confirmed yet. The alert will show it once it is.";
   if ("baselineReset" in body) return `Baseline reset, in description version ${body.version}.`;
   return "replayed" in body ? `Replayed ${body.replayed.toLocaleString("en")}.` : "Acknowledged.";
+}
+
+export function send(url, body, signal) {
+  const headers = { "X-CSRF-Token": document.getElementById("page").dataset.csrf };
+  return fetch(url, { method: "POST", headers, body, signal });
 }
 
 /** Resolves to whether it was done. `then` is a page to go to afterwards. */
@@ -26,8 +33,7 @@ export async function post(url, { body, then }) {
   underWay.add(url);
   notify("Working…");
   try {
-    const headers = { "X-CSRF-Token": document.getElementById("page").dataset.csrf };
-    const response = await fetch(url, { method: "POST", headers, body });
+    const response = await send(url, body);
     if (then && (response.ok || response.status === 401)) {
       location.assign(then);
     } else {

@@ -29,7 +29,7 @@ export async function refresh() {
   refreshing = true;
   const started = performance.now();
   try {
-    const response = await fetch(location.pathname, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
+    const response = await fetch(location.pathname + location.search, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
     if (response.redirected) return location.assign(response.url);
     if (response.ok) redraw(new DOMParser().parseFromString(await response.text(), "text/html"));
     show({ drawn: response.ok });

@@ -20,41 +20,13 @@ import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.RejectionCause;
 import org.bearingwatch.model.reading.SensorFault;
-import org.bearingwatch.testkit.TestBrowser;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 @QuarkusTest
-class PagesTest extends ConsoleTest {
-    private static final String HOSTILE = "<img src=x onerror=alert(1)></title><script>alert(2)</script>\"'{x}";
-
-    private static TestBrowser browser;
-
-    @BeforeEach
-    void signIn() {
-        if (browser == null) {
-            browser = TestBrowser.start();
-        }
-        browser.resize(1280, 900);
-        browser.signIn(address.toString(), Surroundings.TOKEN);
-    }
-
-    @AfterEach
-    void nothingWentWrongOrElsewhere() {
-        assertThat(browser.consoleErrors()).isEmpty();
-        assertThat(browser.requestedUrls()).isNotEmpty().allMatch(url -> url.startsWith(address.toString()));
-    }
-
-    @AfterAll
-    static void closeBrowser() {
-        browser.close();
-    }
-
+class PagesTest extends BrowserTest {
     @Test
     void afterSigningOutOnlyTheRightTokenLeadsBackToThePageAskedFor() {
         browser.find("#sign-out").click();
@@ -300,10 +272,6 @@ class PagesTest extends ConsoleTest {
     private void assertShownAsText(String selector) {
         assertThat(browser.find(selector).getDomProperty("textContent")).contains(HOSTILE);
         assertThat(browser.findAll("img, body script")).isEmpty();
-    }
-
-    private void open(String path) {
-        browser.open(address.resolve(path).toString());
     }
 
     private static void awaitOrder(String... bridges) {

@@ -24,7 +24,8 @@ final class Gate {
     private static final Pattern OPEN =
             Pattern.compile("/sign-in|/(assets|webjars)/[\\w./-]+|/q/(health(/\\w+)?|metrics)/?");
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
-            + " img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+            + " img-src 'self'; connect-src 'self'; frame-src 'self';"
+            + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     private final Credentials credentials;
     private final Sessions sessions;

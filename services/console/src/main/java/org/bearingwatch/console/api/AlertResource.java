@@ -7,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -29,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/alerts")
 public final class AlertResource {
-    private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(5);
-
     private final AlertFeed alerts;
     private final Outbox outbox;
     private final Clock clock;
@@ -114,7 +111,7 @@ public final class AlertResource {
                 actual,
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
                 Credentials.ADMIN)));
-        boolean done = alerts.waitFor(known -> known.get(id).acknowledgedAt() != null, ANSWER_PATIENCE);
+        boolean done = alerts.waitFor(known -> known.get(id).acknowledgedAt() != null, Outbox.ECHO_PATIENCE);
         return done ? RestResponse.ok(get(id)) : RestResponse.accepted(get(id));
     }
 }

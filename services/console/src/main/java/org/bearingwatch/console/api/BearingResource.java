@@ -115,10 +115,9 @@ public final class BearingResource {
     @POST
     @Path("baseline-reset")
     public Receipt resetBaseline(@RestPath String id, @RestPath String bearing, InputStream body) throws IOException {
-        byte[] request = Bodies.read(body, BaselineReset.MAX_BYTES);
         Bridges.bearing(bridges.current().newest(id).bridge(), bearing);
         Restart reset = BaselineReset.parse(
-                request, bridges.current().lastBaselineReset(id, bearing).orElse(null), clock.instant());
+                body, bridges.current().lastBaselineReset(id, bearing).orElse(null), clock.instant());
         kafka.requireAnswering();
         Description description = registry.amend(id, newest -> BaselineReset.apply(newest, bearing, reset))
                 .description();

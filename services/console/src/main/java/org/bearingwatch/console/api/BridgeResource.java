@@ -117,9 +117,7 @@ public final class BridgeResource {
         try {
             return BridgeFile.parse("body", file);
         } catch (DocumentException e) {
-            throw unusable(e.problems().stream()
-                    .map(problem -> new Problem.FieldError(problem.line(), problem.field(), problem.message()))
-                    .toList());
+            throw unusable(Problem.FieldError.of(e));
         }
     }
 

@@ -16,6 +16,9 @@ import org.bearingwatch.messaging.Cluster;
 /** Writes to Kafka for a caller who is waiting, so it gives up within seconds. */
 @Singleton
 final class Outbox {
+    /** How long a caller waits for what was written to show in the console's own state. */
+    static final Duration ECHO_PATIENCE = Duration.ofSeconds(5);
+
     private final KafkaProducer<String, byte[]> producer;
 
     Outbox(Cluster cluster) {

@@ -7,6 +7,7 @@ import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Excursion;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bearing;
@@ -87,6 +88,18 @@ public record AlertView(
                 .filter(id -> bridge.sensor(id).isPresent())
                 .findFirst()
                 .orElse(null);
+    }
+
+    public @Nullable String reportUrl() {
+        return finding.kind() == AlertKind.ASSESSMENT_FAILED
+                ? "/alerts/" + Links.encode(finding.id()) + "/report"
+                : null;
+    }
+
+    public @Nullable String formUrl() {
+        boolean needsVisit =
+                finding.kind() == AlertKind.INSPECTION_DUE || finding.kind() == AlertKind.ASSESSMENT_FAILED;
+        return needsVisit && finding.isOpen() ? Links.inspectionForm(finding.bridge()) : null;
     }
 
     /** The severity that {@code limit} belongs to, if the alert has eased since. */

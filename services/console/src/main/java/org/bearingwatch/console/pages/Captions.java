@@ -21,6 +21,11 @@ public record Captions(String value, String limit, boolean estimate) {
             case BEARING_SEIZED -> new Captions("Movement", "Seized below", true);
             case ELASTOMER_SHEAR -> new Captions("Worst strain", "Limit", false);
             case SENSOR_SILENT -> new Captions("Silent for", "Alert from", false);
+            case ASSESSMENT_FAILED ->
+                finding.unit().equals("checks")
+                        ? new Captions("Failing", "Allowed", true)
+                        : new Captions("Demand", "Resistance", true);
+            case INSPECTION_DUE -> new Captions("Time passed", "Interval", true);
             case SLIDING_GAP -> new Captions("Smallest gap", "Limit", false);
             case SENSOR_IMPLAUSIBLE, SENSOR_STUCK ->
                 counted
@@ -37,7 +42,7 @@ public record Captions(String value, String limit, boolean estimate) {
     static String quantity(Finding finding, double value) {
         return switch (finding.kind()) {
             case BEARING_SEIZED -> Words.size(value, finding.unit()) + " of expected";
-            case SLIDING_GAP, SENSOR_STUCK -> Words.size(value, finding.unit());
+            case SLIDING_GAP, SENSOR_STUCK, ASSESSMENT_FAILED -> Words.size(value, finding.unit());
             case SENSOR_SILENT ->
                 finding.unit().equals("min") && value >= 2 * MINUTES_A_DAY
                         ? Words.days(value / MINUTES_A_DAY)

@@ -9,9 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.List;
-import org.bearingwatch.console.Links;
 import org.bearingwatch.console.ProblemDocument;
-import org.bearingwatch.console.access.Sessions;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Bridges;
@@ -30,8 +28,8 @@ public final class Pages {
     private final BridgeFeed bridges;
     private final DiagnosisFeed diagnoses;
     private final RejectionFeed rejections;
-    private final LiveResource live;
-    private final Sessions sessions;
+    private final ReassessmentViews reassessments;
+    private final Frames frames;
     private final Clock clock;
 
     @CheckedTemplate(basePath = "")
@@ -40,7 +38,7 @@ public final class Pages {
 
         static native TemplateInstance fleet(Frame frame, FleetView view);
 
-        static native TemplateInstance bridge(Frame frame, BridgeView view);
+        static native TemplateInstance bridge(Frame frame, BridgeView view, @Nullable ReassessmentView reassessment);
 
         static native TemplateInstance bearing(Frame frame, BearingPage view);
 
@@ -54,21 +52,21 @@ public final class Pages {
             BridgeFeed bridges,
             DiagnosisFeed diagnoses,
             RejectionFeed rejections,
-            LiveResource live,
-            Sessions sessions,
+            ReassessmentViews reassessments,
+            Frames frames,
             Clock clock) {
         this.fleet = fleet;
         this.bridges = bridges;
         this.diagnoses = diagnoses;
         this.rejections = rejections;
-        this.live = live;
-        this.sessions = sessions;
+        this.reassessments = reassessments;
+        this.frames = frames;
         this.clock = clock;
     }
 
     @GET
     public String fleet(HttpServerRequest request) {
-        Frame frame = frame(request, null);
+        Frame frame = frames.of(request, null);
         return Templates.fleet(frame, FleetView.of(fleet.worstFirst(), clock.instant()))
                 .render();
     }
@@ -76,16 +74,17 @@ public final class Pages {
     @GET
     @Path("bridges/{id}")
     public String bridge(@RestPath String id, HttpServerRequest request) {
-        Frame frame = frame(request, id);
+        Frame frame = frames.of(request, id);
         long rejected = rejections.isReady() ? rejections.current().total(id) : 0;
-        return Templates.bridge(frame, BridgeView.of(fleet.bridge(id), rejected, clock.instant()))
+        BridgeView view = BridgeView.of(fleet.bridge(id), rejected, clock.instant());
+        return Templates.bridge(frame, view, reassessments.section(view.bridge(), clock.instant()))
                 .render();
     }
 
     @GET
     @Path("bridges/{id}/bearings/{bearing}")
     public String bearing(@RestPath String id, @RestPath String bearing, HttpServerRequest request) {
-        Frame frame = frame(request, id);
+        Frame frame = frames.of(request, id);
         BridgeState state = fleet.bridge(id);
         BearingPage page = BearingPage.of(
                 state,
@@ -99,7 +98,7 @@ public final class Pages {
     @GET
     @Path("rejected")
     public String rejected(HttpServerRequest request) {
-        Frame frame = frame(request, null);
+        Frame frame = frames.of(request, null);
         return Templates.rejected(
                         frame,
                         rejections.current().groups().stream()
@@ -113,23 +112,5 @@ public final class Pages {
                 .type(HTML)
                 .entity(Templates.problem(problem).render())
                 .build();
-    }
-
-    /** Taken before the content, so that a change in between makes the page ask again. */
-    private Frame frame(HttpServerRequest request, @Nullable String bridge) {
-        return new Frame(
-                sessions.csrfToken(request),
-                Links.with("/events", "bridge", bridge),
-                live.pulse(bridge),
-                rejectedCount());
-    }
-
-    /** Alerts must not wait for a long rejected topic to be counted. */
-    private String rejectedCount() {
-        if (!rejections.isReady()) {
-            return "counting";
-        }
-        long total = rejections.current().total();
-        return total == 0 ? "" : Words.number(total);
     }
 }

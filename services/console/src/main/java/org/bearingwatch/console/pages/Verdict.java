@@ -3,12 +3,15 @@ package org.bearingwatch.console.pages;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Condition;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.alert.Severity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,7 @@ public record Verdict(
         List<String> reasons = new ArrayList<>();
         if (!structural.isEmpty()) {
             reasons.add(headline(structural.get(0).finding()));
+            gist(structural.get(0).finding()).ifPresent(reasons::add);
             if (structural.size() > 1) {
                 reasons.add(Words.count(structural.size() - 1, "more open alert"));
             }
@@ -59,8 +63,20 @@ public record Verdict(
     }
 
     static String headline(Finding finding) {
-        String title = Words.title(finding.kind());
+        String title =
+                finding.kind() == AlertKind.INSPECTION_DUE && finding.severity().isWorseThan(Severity.ADVISORY)
+                        ? "Inspection overdue"
+                        : Words.title(finding.kind());
         return finding.subject().equals(finding.bridge()) ? title : finding.subject() + " · " + title;
+    }
+
+    /** An alert about the whole bridge names no bearing in its headline, so its first sentence goes with it. */
+    private static Optional<String> gist(Finding finding) {
+        return switch (finding.kind()) {
+            case ASSESSMENT_FAILED -> Optional.of(finding.summary().replaceFirst("(, with .*|\\.)$", ""));
+            case INSPECTION_DUE -> Optional.of(finding.summary().replaceFirst("\\..*", ""));
+            default -> Optional.empty();
+        };
     }
 
     private static String blindness(Standing standing) {

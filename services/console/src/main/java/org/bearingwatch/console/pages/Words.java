@@ -10,6 +10,7 @@ import static org.bearingwatch.model.alert.AlertKind.TEMPERATURE_UNEVEN;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** How the pages put things. */
 final class Words {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm O", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
     private Words() {}
 
@@ -53,6 +55,8 @@ final class Words {
             case SENSOR_SILENT -> "Sensor silent";
             case SENSOR_IMPLAUSIBLE -> "Implausible readings";
             case SENSOR_STUCK -> "Sensor stuck";
+            case ASSESSMENT_FAILED -> "Fails its reassessment";
+            case INSPECTION_DUE -> "Inspection due";
         };
     }
 
@@ -100,6 +104,8 @@ final class Words {
     static String size(double value, String unit) {
         return switch (unit) {
             case "rad" -> Numbers.plain(value, 6) + " " + unit;
+            case "checks" -> count(Math.round(value), "check");
+            case "days" -> days(value);
             case "readings" -> count(Math.round(value), "reading");
             default -> Numbers.plain(value) + " " + unit;
         };
@@ -152,6 +158,10 @@ final class Words {
 
     static ZoneId zone(Bridge bridge) {
         return requireNonNullElse(bridge.timeZone(), ZoneId.of("UTC"));
+    }
+
+    static String date(LocalDate date) {
+        return DATE.format(date);
     }
 
     static String time(Instant time, ZoneId zone) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
@@ -71,6 +72,7 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
         return cleared.stream()
                 .filter(alert -> alert.acknowledgedAt() == null
                         && !alert.finding().kind().concernsSensor()
+                        && alert.finding().kind() != AlertKind.INSPECTION_DUE
                         && alert.finding().severity().isWorseThan(Severity.ADVISORY))
                 .toList();
     }
@@ -79,7 +81,7 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
         Set<String> ids = bearings.stream().map(Bearing::id).collect(Collectors.toSet());
         return standing.part(
                 sensor -> sensor.bearing() != null && ids.contains(sensor.bearing()),
-                finding -> ids.contains(finding.subject()));
+                finding -> !concernsWholeBridge(finding) && ids.contains(finding.subject()));
     }
 
     /** The cleared alerts of a bearing and of its sensors. */
@@ -91,8 +93,16 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
                 .toList();
     }
 
+    /** By its kind, because a bearing may have the same id as its bridge. */
+    private static boolean concernsWholeBridge(Finding finding) {
+        return finding.kind() == AlertKind.ASSESSMENT_FAILED || finding.kind() == AlertKind.INSPECTION_DUE;
+    }
+
     /** The bearing that a finding is about, or whose sensor it is about. */
     public static Optional<Bearing> bearingOf(Bridge bridge, Finding finding) {
+        if (concernsWholeBridge(finding)) {
+            return Optional.empty();
+        }
         Optional<String> id = finding.kind().concernsSensor()
                 ? bridge.sensor(finding.subject()).map(Sensor::bearing)
                 : Optional.of(finding.subject());

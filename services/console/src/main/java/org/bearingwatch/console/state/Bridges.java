@@ -1,5 +1,6 @@
 package org.bearingwatch.console.state;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -58,6 +59,11 @@ public final class Bridges {
         return versionsOf(id).descendingMap().values().stream()
                 .flatMap(version -> version.bridge().bearing(bearing).map(Bearing::baselineReset).stream())
                 .max(Comparator.comparing(Restart::at));
+    }
+
+    /** @throws Problem if there is no such bridge */
+    public Instant firstRegisteredAt(String id) {
+        return versionsOf(id).firstEntry().getValue().description().registeredAt();
     }
 
     /** The newest version of each, in order of id. */

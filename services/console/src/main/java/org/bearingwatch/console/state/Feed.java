@@ -31,6 +31,11 @@ abstract class Feed<S> extends LoopJob {
         return loaded;
     }
 
+    /** For a caller who must be refused before anything is written. */
+    public final void requireLoaded() {
+        current();
+    }
+
     final void publish(S loaded) {
         state = loaded;
         setReady(true);
@@ -38,8 +43,12 @@ abstract class Feed<S> extends LoopJob {
 
     /** Reads a topic into an empty state, publishes that, and goes on reading until the job stops. */
     final <T> void follow(Cluster cluster, Topic<T> topic, S empty, BiConsumer<S, T> apply) {
+        followEntries(cluster, topic, empty, (loading, entry) -> apply.accept(loading, entry.value()));
+    }
+
+    final <T> void followEntries(Cluster cluster, Topic<T> topic, S empty, BiConsumer<S, TopicReader.Entry<T>> apply) {
         try (TopicReader<T> reader = new TopicReader<>(cluster, topic)) {
-            Consumer<TopicReader.Entry<T>> handler = entry -> apply.accept(empty, entry.value());
+            Consumer<TopicReader.Entry<T>> handler = entry -> apply.accept(empty, entry);
             reader.catchUp(handler);
             publish(empty);
             while (isRunning()) {

@@ -1,0 +1,25 @@
+package org.bearingwatch.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bearingwatch.reports.Language;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code lang} parameter of a report's addresses. */
+public final class Languages {
+    private Languages() {}
+
+    /** English without one. */
+    public static Language of(@Nullable String lang) {
+        return Stream.of(Language.values())
+                .filter(language -> code(language).equals(requireNonNullElse(lang, "en")))
+                .findFirst()
+                .orElseThrow(() -> Problem.badRequest("lang must be en or de."));
+    }
+
+    public static String code(Language language) {
+        return language.name().toLowerCase(Locale.ROOT);
+    }
+}
