@@ -122,7 +122,7 @@ final class Child {
 
     @Override
     public String toString() {
-        return "  %-9s pid %-7d %s"
+        return "  %-12s pid %-7d %s"
                 .formatted(name, requireNonNull(process).pid(), address == null ? "" : address + "/q/health")
                 .stripTrailing();
     }

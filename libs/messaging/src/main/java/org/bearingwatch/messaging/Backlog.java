@@ -82,6 +82,8 @@ public final class Backlog implements AutoCloseable {
 
     /** With its end moved to the present end of the partition. */
     public Stretch toEnd(Stretch stretch) {
+        // The client logs a warning for a partition that it is not assigned.
+        consumer.assign(List.of(stretch.place()));
         Long end = consumer.endOffsets(List.of(stretch.place()), PATIENCE).get(stretch.place());
         return new Stretch(stretch.place(), stretch.from(), requireNonNull(end));
     }
