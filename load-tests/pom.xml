@@ -13,6 +13,26 @@
       <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-detection</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-assessment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

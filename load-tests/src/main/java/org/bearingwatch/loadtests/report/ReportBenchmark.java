@@ -1,0 +1,129 @@
+package org.bearingwatch.loadtests.report;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.bearingwatch.assessment.Assessor;
+import org.bearingwatch.assessment.Evidence;
+import org.bearingwatch.assessment.SensorHistory;
+import org.bearingwatch.formats.bridge.BridgeFile;
+import org.bearingwatch.model.Json;
+import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.report.Report;
+import org.bearingwatch.reports.Language;
+import org.bearingwatch.reports.ReportDocument;
+import org.bearingwatch.testkit.TestEnvironment;
+import org.bearingwatch.testkit.TestInflux;
+import org.bearingwatch.testkit.TestKafka;
+
+/** Times one report over years of history, first by the service's path and then by the command's. */
+public final class ReportBenchmark {
+    private static final Duration SETTLING = Duration.ofSeconds(15);
+
+    private ReportBenchmark() {}
+
+    record Timing(int checks, double summariesS, double assessS, double pdfS, double totalS) {}
+
+    record Result(String benchmark, int years, int sensors, long soundReadings, Timing service, double reassessCsvS) {}
+
+    public static void main(String[] args) throws Exception {
+        Path folder = TestEnvironment.scratch("report");
+        Path bridgeFile = folder.resolve("bridge.yaml");
+        try (InputStream in = ReportBenchmark.class.getResourceAsStream("bridge.yaml")) {
+            Files.copy(in, bridgeFile);
+        }
+        SimulatedPast past = new SimulatedPast(BridgeFile.read(bridgeFile), Integer.parseInt(args[0]));
+        Path table = folder.resolve("readings.csv");
+        Timing service;
+        try (TestInflux influx = TestInflux.start()) {
+            System.err.println("Filling InfluxDB, which is not timed. Logs and reports: " + folder);
+            influx.query("", "CREATE DATABASE " + SimulatedPast.DATABASE);
+            past.write(influx, table);
+            try (TestKafka kafka = TestKafka.start();
+                    HistoryProcess history = new HistoryProcess(kafka, influx, folder)) {
+                history.awaitReady();
+                Thread.sleep(SETTLING.toMillis());
+                service = asTheService(past, history, folder);
+            }
+        }
+        double command = asTheCommand(bridgeFile, table, folder);
+        Files.delete(table);
+        System.out.println(Json.mapper()
+                .writeValueAsString(new Result(
+                        "report",
+                        past.years(),
+                        past.bridge().sensors().size(),
+                        past.soundReadings(),
+                        service,
+                        command)));
+    }
+
+    private static Timing asTheService(SimulatedPast past, HistoryProcess history, Path folder)
+            throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        List<SensorHistory> sensors = new ArrayList<>();
+        for (Sensor sensor : past.bridge().sensors()) {
+            sensors.add(history.of(past.bridge(), sensor));
+        }
+        long fetched = System.nanoTime();
+        Report report = Assessor.assess(
+                Description.unregistered(past.bridge()),
+                new Evidence(sensors, List.of(), List.of(), List.of()),
+                List.of(),
+                null,
+                "benchmark");
+        long assessed = System.nanoTime();
+        Files.write(folder.resolve("service.pdf"), ReportDocument.pdf(report, Language.EN, List.of()));
+        long end = System.nanoTime();
+
+        long counted = sensors.stream().mapToLong(SensorHistory::count).sum();
+        if (counted != past.soundReadings()) {
+            throw new IllegalStateException("History counted " + counted + " readings of " + past.soundReadings());
+        }
+        return new Timing(
+                report.checks().size(),
+                seconds(start, fetched),
+                seconds(fetched, assessed),
+                seconds(assessed, end),
+                seconds(start, end));
+    }
+
+    private static double asTheCommand(Path bridgeFile, Path table, Path folder)
+            throws IOException, InterruptedException {
+        Path built = TestEnvironment.root().resolve("cli/target");
+        String classes = built.resolve("bearingwatch-cli.jar") + File.pathSeparator + built.resolve("lib/*");
+        Path log = folder.resolve("reassess.log");
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(
+                        TestEnvironment.java(),
+                        "-Xmx256m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        classes,
+                        "org.bearingwatch.cli.Main",
+                        "reassess",
+                        bridgeFile.toString(),
+                        table.toString(),
+                        "--out",
+                        folder.resolve("command.pdf").toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (!process.waitFor(10, TimeUnit.MINUTES) || process.exitValue() > 1) {
+            process.destroyForcibly();
+            throw new IOException("reassess failed: see " + log);
+        }
+        return seconds(start, System.nanoTime());
+    }
+
+    private static double seconds(long fromNanos, long toNanos) {
+        return Math.rint((double) (toNanos - fromNanos) / 1e7) / 100;
+    }
+}
