@@ -28,7 +28,7 @@ final class CheckSections {
         add(head, "th.number.detail", words.say("Demand", "Einwirkung"));
         add(head, "th.number.detail", words.say("Resistance", "Widerstand"));
         add(head, "th.number", words.say("Utilisation", "Ausnutzung"));
-        add(head, "th", words.say("Result", "Ergebnis"));
+        add(head, "th.result", words.say("Result", "Ergebnis"));
         Element body = add(table, "tbody");
         for (int number = 1; number <= assessed.size(); number++) {
             Check check = assessed.get(number - 1);
@@ -70,6 +70,7 @@ final class CheckSections {
                     facts,
                     words.say("Working", "Rechnung"),
                     check.working().stream().map(words::say).toList());
+            facts.select("p").forEach(Markup::symbols);
             fact(facts, words.say("Result", "Ergebnis"), outline.result(check));
             fact(facts, words.say("To do", "Maßnahme"), check.action() == null ? null : words.say(check.action()));
         }

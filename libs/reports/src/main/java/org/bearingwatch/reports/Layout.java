@@ -83,7 +83,7 @@ final class Layout {
         add(box, "div.word", words.verdict(report.verdict()));
         outline.governing().ifPresent(governing -> add(box, "p", governing));
         add(box, "p", outline.tally());
-        add(box, "p", words.say(report.highestClass()));
+        add(box, "p", words.highestClass(report));
     }
 
     private void list(Element section, String tag, List<Text> items, String ifNone) {
@@ -108,18 +108,19 @@ final class Layout {
 
     private void evidence() {
         if (!report.tables().isEmpty()) {
-            Element section = section(words.say("Findings and forces", "Befunde und Kräfte"));
+            Element section = section(words.say("Findings and forces", "Befunde und Kräfte"))
+                    .addClass("tables");
             report.tables().forEach(table -> table(add(section, "div.block"), table));
         }
         if (!report.plots().isEmpty()) {
-            Element section = section(words.say("Measurements", "Messwerte"));
+            Element section = section(words.say("Measurements", "Messwerte")).addClass("plots");
             add(
                     section,
                     "p.quiet",
                     words.say(
                             "Each band runs from the least to the greatest sound reading. Dashed lines are limits.",
                             "Jedes Band reicht vom kleinsten bis zum größten gültigen Messwert. Grenzwerte sind gestrichelt."));
-            report.plots().forEach(plot -> PlotFigure.add(section, plot, words));
+            report.plots().forEach(plot -> PlotFigure.add(section, plot, report, words));
         }
         if (!report.inspections().isEmpty()) {
             Element section = section(words.say("Inspections", "Bauwerksprüfungen"));
@@ -133,7 +134,8 @@ final class Layout {
                 block,
                 said(table.headings()),
                 table.rows().stream().map(this::said).toList());
-        table.notes().forEach(note -> add(block, "p.quiet", words.say(note)));
+        block.select("th, td:first-child").forEach(Markup::symbols);
+        table.notes().forEach(note -> Markup.symbols(add(block, "p.quiet", words.say(note))));
     }
 
     private List<String> said(List<Text> texts) {

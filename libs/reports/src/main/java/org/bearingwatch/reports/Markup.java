@@ -3,12 +3,31 @@ package org.bearingwatch.reports;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Building blocks. Text only ever enters a document as text nodes, so nothing has to be escaped by hand. */
 final class Markup {
+    private static final Pattern INDEXED =
+            Pattern.compile("(?<![\\p{L}\\p{N}_/.-])(Δ?\\p{L})_([\\p{L}\\d]++(?:,\\p{L}++)*+)(?![_-])");
+
     private Markup() {}
+
+    /** Sets the indices in an element's text as subscripts, as in {@code N_R,HZ}. */
+    static void symbols(Element element) {
+        String text = element.wholeText();
+        element.empty();
+        Matcher symbol = INDEXED.matcher(text);
+        int done = 0;
+        while (symbol.find()) {
+            element.appendText(text.substring(done, symbol.end(1)));
+            add(element, "sub", symbol.group(2));
+            done = symbol.end();
+        }
+        element.appendText(text.substring(done));
+    }
 
     /** @param tag such as {@code td}, or with classes, {@code td.number.detail} */
     static Element add(Element parent, String tag) {

@@ -28,7 +28,7 @@ final class PlainText {
         lines.add("");
         lines.add(words.verdict(report.verdict()) + ". " + outline.tally());
         outline.governing().ifPresent(lines::add);
-        lines.add(words.say(report.highestClass()));
+        lines.add(words.highestClass(report));
         section(
                 words.say("What to do", "Maßnahmen"),
                 report.actions().stream().map(action -> "- " + words.say(action)));

@@ -22,7 +22,7 @@ final class PlotDrawer implements SVGDrawer {
     /** The inside of {@code .frame} on A4. */
     private static final int WIDTH_PX = 564;
 
-    private static final int HEIGHT_PX = 120;
+    private static final int HEIGHT_PX = 145;
 
     @Override
     public SVGImage buildSVGImage(

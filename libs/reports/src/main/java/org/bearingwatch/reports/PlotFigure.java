@@ -1,12 +1,16 @@
 package org.bearingwatch.reports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +19,7 @@ import java.util.stream.Stream;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.report.Plot;
+import org.bearingwatch.model.report.Report;
 import org.jsoup.nodes.Element;
 
 /** A sensor's band of readings between its limits. The labels are HTML, so that they stay legible on a phone. */
@@ -23,7 +28,7 @@ final class PlotFigure {
     static final int SIZE = 1_000;
 
     private static final int GAP_IN_USUAL_STEPS = 3;
-    private static final int LABEL_HEIGHT = 95;
+    private static final int LABEL_HEIGHT = 70;
     private static final int MOST_TIME_LABELS = 6;
 
     private final Plot plot;
@@ -35,13 +40,20 @@ final class PlotFigure {
     private final double step;
     private final Range shown;
 
-    private PlotFigure(Plot plot, Words words) {
+    private PlotFigure(Plot plot, Report report, Words words) {
         this.plot = plot;
         this.words = words;
         buckets = plot.series().items();
-        start = buckets.get(0).time().toEpochMilli();
-        end = buckets.get(buckets.size() - 1).time().toEpochMilli()
-                + plot.series().bucketMillis();
+        // Every plot spans the whole data window, so that a sensor which ended early is seen to.
+        Instant first = buckets.get(0).time();
+        Instant last =
+                buckets.get(buckets.size() - 1).time().plusMillis(plot.series().bucketMillis());
+        start = Math.min(
+                first.toEpochMilli(),
+                requireNonNullElse(report.dataFrom(), first).toEpochMilli());
+        end = Math.max(
+                last.toEpochMilli(),
+                requireNonNullElse(report.dataUntil(), last).toEpochMilli());
         measured = buckets.stream()
                 .map(bucket -> new Range(bucket.min(), bucket.max()))
                 .reduce(Range::union)
@@ -49,13 +61,13 @@ final class PlotFigure {
         Range all = plot.lines().stream()
                 .map(line -> new Range(line.value(), line.value()))
                 .reduce(measured, Range::union);
-        step = roundStep(all.span() > 0 ? all.span() / 5 : 1);
+        step = roundStep(all.span() > 0 ? all.span() / 7 : 1);
         shown = new Range(Math.floor(all.min() / step - 0.05) * step, Math.ceil(all.max() / step + 0.05) * step);
     }
 
-    static void add(Element section, Plot plot, Words words) {
+    static void add(Element section, Plot plot, Report report, Words words) {
         if (!plot.series().items().isEmpty()) {
-            new PlotFigure(plot, words).addTo(Markup.add(section, "div.block"));
+            new PlotFigure(plot, report, words).addTo(Markup.add(section, "div.block"));
         }
     }
 
@@ -89,7 +101,13 @@ final class PlotFigure {
         runs().forEach(run -> band(svg, run));
         limits(frame, svg);
         Stream<String> limits = plot.lines().stream()
-                .map(line -> words.say(line.label()) + " " + words.quantity(line.value(), plot.unit()));
+                .collect(Collectors.groupingBy(
+                        line -> words.say(line.label()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(line -> words.number(line.value()), Collectors.joining(" / "))))
+                .entrySet()
+                .stream()
+                .map(limit -> limit.getKey() + " " + limit.getValue() + "\u00a0" + plot.unit());
         Markup.add(block, "p.quiet", Stream.concat(Stream.of(range), limits).collect(Collectors.joining(" · ")));
     }
 
@@ -138,7 +156,11 @@ final class PlotFigure {
 
     private void limits(Element frame, Element svg) {
         List<Long> labelled = new ArrayList<>();
-        for (Plot.Line limit : plot.lines()) {
+        // Where labels would overlap, the one nearest to the readings stays.
+        double middle = (measured.min() + measured.max()) / 2;
+        for (Plot.Line limit : plot.lines().stream()
+                .sorted(Comparator.comparingDouble(line -> Math.abs(line.value() - middle)))
+                .toList()) {
             long y = y(limit.value());
             line(svg, 0, y, SIZE, y, "#a8201a").attr("stroke-dasharray", "5 3");
             if (labelled.stream().allMatch(other -> Math.abs(other - y) >= LABEL_HEIGHT)) {

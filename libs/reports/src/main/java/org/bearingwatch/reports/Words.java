@@ -6,9 +6,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.bearingwatch.model.report.Basis;
 import org.bearingwatch.model.report.Report;
@@ -21,6 +20,14 @@ import org.jspecify.annotations.Nullable;
 record Words(Language language, ZoneId zone) {
     private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
     private static final int MOST_DECIMALS = 6;
+    private static final List<Text> CLAUSE_PHRASES = List.of(
+            new Text("Tables ", "Tabellen "),
+            new Text("Table ", "Tabelle "),
+            new Text(" and ", " und "),
+            new Text("1976 supplement", "Ergänzung 1976"),
+            new Text("type test", "Erstprüfung"),
+            new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
+            new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));
 
     /** Fills in each {@code %s} as {@link Text#of} does. */
     String say(String en, String de, Object... values) {
@@ -36,11 +43,11 @@ record Words(Language language, ZoneId zone) {
     }
 
     String clause(String clause) {
-        return say(new Text(
-                clause,
-                clause.replace("Tables ", "Tabellen ")
-                        .replace("Table ", "Tabelle ")
-                        .replace(" and ", " und ")));
+        String german = clause;
+        for (Text phrase : CLAUSE_PHRASES) {
+            german = german.replace(phrase.en(), phrase.de());
+        }
+        return say(new Text(clause, german));
     }
 
     /** Two decimals, or for a small value such as a rotation, three digits. */
@@ -66,7 +73,7 @@ record Words(Language language, ZoneId zone) {
     }
 
     String date(LocalDate date) {
-        return date.format(DateTimeFormatter.ofPattern(say("uuuu-MM-dd", "dd.MM.uuuu"), Locale.ROOT));
+        return say(Text.date(date));
     }
 
     String time(Instant instant) {
@@ -115,6 +122,10 @@ record Words(Language language, ZoneId zone) {
         return say(
                 "Simulated bridge: nothing here describes a real structure.",
                 "Simulierte Brücke: Die Angaben beschreiben kein wirkliches Bauwerk.");
+    }
+
+    String highestClass(Report report) {
+        return say("Highest bridge class – %s", "Höchste Brückenklasse – %s", report.highestClass());
     }
 
     String dataWindow(Report report) {

@@ -51,7 +51,7 @@ class ReportDocumentTest {
                 "DIN 1072 §6.2 Table 7",
                 "B",
                 Basis.FACTORED,
-                "1.35·G ≤ R",
+                "1.35·G ≤ N_R,HZ² of L1_ZY11_1",
                 List.of(both(missing.length == 0 ? SYMBOLS : "Missing: " + missing[0])),
                 demand,
                 1000.0,
@@ -160,6 +160,11 @@ class ReportDocumentTest {
                         "Bemessungswerte",
                         "Bearingwatch 1.2.3")
                 .doesNotContain("passes", "Report", "grade");
+    }
+
+    @Test
+    void indicesAreSubscriptsAndIdsAreNot() {
+        assertThat(page(Language.EN).select("#check-1").html()).contains("N<sub>R,HZ</sub>² of L1_ZY11_1");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.bearingwatch.model.report;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,11 +12,12 @@ import org.bearingwatch.model.Numbers;
 
 /** The same statement in English and German, so that a stored report never depends on a later release's wording. */
 public record Text(String en, String de) {
+    private static final DateTimeFormatter GERMAN_DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
 
     /**
      * Fills in each {@code %s}. A {@code Text} gives its own language, a {@code Double} at most two decimals with that
-     * language's separator, and anything else stays as it is.
+     * language's separator, a {@code LocalDate} its way of writing dates, and anything else stays as it is.
      */
     public static Text of(String en, String de, Object... values) {
         return new Text(fill(en, values, Text::en), fill(de, values, Text::de));
@@ -29,6 +33,10 @@ public record Text(String en, String de) {
         return new Text(plain, plain.replace('.', ','));
     }
 
+    public static Text date(LocalDate date) {
+        return new Text(date.toString(), date.format(GERMAN_DATE));
+    }
+
     public static Text join(String separator, List<Text> parts) {
         return new Text(
                 parts.stream().map(Text::en).collect(Collectors.joining(separator)),
@@ -38,6 +46,7 @@ public record Text(String en, String de) {
     private static String fill(String pattern, Object[] values, Function<Text, String> language) {
         return pattern.formatted(Stream.of(values)
                 .map(value -> value instanceof Double number ? number(number, 2) : value)
+                .map(value -> value instanceof LocalDate day ? date(day) : value)
                 .map(value -> value instanceof Text text ? language.apply(text) : value)
                 .toArray());
     }
