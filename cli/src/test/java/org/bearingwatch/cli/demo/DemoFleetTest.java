@@ -9,12 +9,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bearingwatch.assessment.Assessor;
+import org.bearingwatch.assessment.Evidence;
 import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.report.Basis;
+import org.bearingwatch.model.report.Check;
+import org.bearingwatch.model.report.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whenever the demo starts, each bridge tells its own story and no other. */
@@ -51,12 +57,7 @@ class DemoFleetTest {
     void raisesItsAlertsAndNoOthers(String id, Instant start) {
         boolean viaduct = id.equals("sim-river-viaduct");
         String story = STORIES.get(id);
-        Playback demo = new Playback(
-                DemoFleet.of(start.toEpochMilli()).stream()
-                        .filter(simulated -> simulated.bridge().id().equals(id))
-                        .findFirst()
-                        .orElseThrow(),
-                start.minus(DemoFeed.PAST));
+        Playback demo = new Playback(simulated(id, start), start.minus(DemoFeed.PAST));
 
         demo.play(start, DemoFeed.PAST_STEP_MS);
         assertThat(demo.kinds()).doesNotContain("movement.capacity");
@@ -78,6 +79,40 @@ class DemoFleetTest {
         if (story.contains("wear.travel")) {
             assertThat(demo.findings.values()).extracting(Finding::aspect).contains("slide", "seal");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sim-mill-bridge, ''", "sim-railway-flyover, seized.restraint"})
+    void everyStrengthCheckIsMadeAndOnlyTheSeizedAxisFailsAny(String id, String failing) {
+        Instant start = Instant.parse(STARTS.get(0));
+        SimulatedBridge simulated = simulated(id, start);
+        Playback demo = new Playback(simulated, start.minus(DemoFeed.PAST));
+        demo.play(start, DemoFeed.PAST_STEP_MS);
+        Evidence evidence = new Evidence(
+                List.of(), demo.monitor.diagnosis().bearings(), List.copyOf(demo.findings.values()), List.of());
+
+        List<Check> strength = Assessor.assess(
+                        Description.unregistered(simulated.bridge()), evidence, List.of(), null, "test")
+                .checks()
+                .stream()
+                .filter(check -> check.basis() != Basis.NO_FORCES)
+                .toList();
+
+        assertThat(strength).isNotEmpty().noneMatch(check -> check.verdict() == Verdict.NOT_ASSESSED);
+        List<String> failed = strength.stream()
+                .filter(check -> check.verdict() == Verdict.FAIL)
+                .map(Check::id)
+                .distinct()
+                .toList();
+        assertThat(failed.isEmpty()).isEqualTo(failing.isEmpty());
+        assertThat(String.join(" ", failed)).contains(failing);
+    }
+
+    private static SimulatedBridge simulated(String id, Instant start) {
+        return DemoFleet.of(start.toEpochMilli()).stream()
+                .filter(simulated -> simulated.bridge().id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static final class Playback {
