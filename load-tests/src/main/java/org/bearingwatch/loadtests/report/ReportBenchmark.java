@@ -25,7 +25,8 @@ import org.bearingwatch.testkit.TestKafka;
 
 /** Times one report over years of history, first by the service's path and then by the command's. */
 public final class ReportBenchmark {
-    private static final Duration SETTLING = Duration.ofSeconds(15);
+    /** For InfluxDB to write and compact its files. */
+    private static final Duration SETTLING = Duration.ofSeconds(30);
 
     private ReportBenchmark() {}
 
@@ -42,16 +43,15 @@ public final class ReportBenchmark {
         SimulatedPast past = new SimulatedPast(BridgeFile.read(bridgeFile), Integer.parseInt(args[0]));
         Path table = folder.resolve("readings.csv");
         Timing service;
-        try (TestInflux influx = TestInflux.start()) {
+        try (TestInflux influx = TestInflux.start();
+                TestKafka kafka = TestKafka.start();
+                HistoryProcess history = new HistoryProcess(kafka, influx, folder)) {
+            // History creates the database.
+            history.awaitReady();
             System.err.println("Filling InfluxDB, which is not timed. Logs and reports: " + folder);
-            influx.query("", "CREATE DATABASE " + SimulatedPast.DATABASE);
             past.write(influx, table);
-            try (TestKafka kafka = TestKafka.start();
-                    HistoryProcess history = new HistoryProcess(kafka, influx, folder)) {
-                history.awaitReady();
-                Thread.sleep(SETTLING.toMillis());
-                service = asTheService(past, history, folder);
-            }
+            Thread.sleep(SETTLING.toMillis());
+            service = asTheService(past, history, folder);
         }
         double command = asTheCommand(bridgeFile, table, folder);
         Files.delete(table);

@@ -59,7 +59,9 @@ public final class InfluxApi {
     /** Whether it did is learnt from the next write: 2.x and users who are not administrators cannot. */
     void tryToCreateDatabase() throws StoreDownException {
         String quoted = '"' + database.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-        send(request("/query", "&q=" + encoded("CREATE DATABASE " + quoted)).POST(HttpRequest.BodyPublishers.noBody()));
+        // By default each week gets a shard, and a query over ten years has to open 520 of them.
+        send(request("/query", "&q=" + encoded("CREATE DATABASE " + quoted + " WITH SHARD DURATION 52w"))
+                .POST(HttpRequest.BodyPublishers.noBody()));
     }
 
     /** Why some or all of the lines were refused; empty if all are stored. */

@@ -3,6 +3,7 @@ package org.bearingwatch.history.store;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.bearingwatch.model.reading.Mark;
 
 /** Epoch milliseconds, {@code from} inclusive and {@code to} exclusive, within the times that can be stored. */
@@ -30,6 +31,14 @@ public record Span(long from, long to) {
         rest.add(new Span(next, to));
         rest.removeIf(Span::isEmpty);
         return rest;
+    }
+
+    /** At most so many spans, in order, that make up this one. */
+    List<Span> split(int parts) {
+        long length = dividedBy(parts);
+        return LongStream.iterate(from, start -> start < to, start -> start + length)
+                .mapToObj(start -> new Span(start, Math.min(to, start + length)))
+                .toList();
     }
 
     private static long roundedUp(Instant time) {

@@ -1,10 +1,15 @@
 package org.bearingwatch.history.store;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.history.Summary;
@@ -13,6 +18,9 @@ import org.bearingwatch.model.reading.Sample;
 
 /** Has the store aggregate each stretch between marks, so that no readings are fetched, and joins the results. */
 final class Summaries {
+    /** Both stores give a query of one series about one core. */
+    private static final int QUERIES_AT_ONCE = 4;
+
     private final SeriesStore store;
     private final Series series;
 
@@ -35,7 +43,7 @@ final class Summaries {
         }
         Span covered = Span.of(first.time(), pick(outer, Pick.LAST).time().plusMillis(1));
         long width = covered.bucketMillis(buckets);
-        List<Piece> pieces = store.rawPieces(series, covered.without(marks), width);
+        List<Piece> pieces = pieces(covered.split(Math.min(buckets, QUERIES_AT_ONCE)), marks, width);
         if (pieces.isEmpty()) {
             return Optional.empty();
         }
@@ -55,6 +63,31 @@ final class Summaries {
                 pick(least.span(), Pick.LEAST),
                 pick(greatest.span(), Pick.GREATEST),
                 new Envelope(width, List.copyOf(joined.values()))));
+    }
+
+    private List<Piece> pieces(List<Span> parts, List<Mark> marks, long width) throws StoreDownException {
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            List<Future<List<Piece>>> queries = parts.stream()
+                    .map(part -> threads.submit(() -> store.rawPieces(series, part.without(marks), width)))
+                    .toList();
+            List<Piece> pieces = new ArrayList<>();
+            for (Future<List<Piece>> query : queries) {
+                pieces.addAll(query.get());
+            }
+            return pieces;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof StoreDownException down) {
+                throw down;
+            }
+            throw new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StoreDownException("Interrupted while waiting for the store", e);
+        } finally {
+            // Not shutdownNow: H2 closes its file when a reader is interrupted.
+            threads.shutdown();
+        }
     }
 
     private Sample pick(Span span, Pick pick) throws StoreDownException {

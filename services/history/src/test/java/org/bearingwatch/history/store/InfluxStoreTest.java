@@ -50,7 +50,7 @@ class InfluxStoreTest extends StoreContract {
 
     @Test
     void exactlyThePointsPastTheRetentionAreRefused() throws Exception {
-        influx.query(database, "ALTER RETENTION POLICY autogen ON " + database + " DURATION 30d");
+        influx.query(database, "ALTER RETENTION POLICY autogen ON " + database + " DURATION 30d SHARD DURATION 1d");
         long now = System.currentTimeMillis();
         List<Point> points = IntStream.range(0, 200)
                 .mapToObj(index -> new Point(DECK, (index == 7 || index >= 150 ? START : now) - index, 0, index, 1))
