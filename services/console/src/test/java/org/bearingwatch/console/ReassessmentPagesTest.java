@@ -83,7 +83,11 @@ class ReassessmentPagesTest extends BrowserTest {
         surroundings.publish(Topics.REASSESSMENTS, Reports.job("sign", 1, cause, List.of(), report));
         publish(Reports.alert("sign", AlertKind.ASSESSMENT_FAILED, 150, 120, "kN", "One check fails."));
         assertThat(browser.find("#latest-report").getText())
-                .contains("Fails", "B1/lower · Bolts in shear, utilisation 1.25", "Not signed off");
+                .contains(
+                        "Fails",
+                        "B1/lower · Bolts in shear, utilisation 1.25",
+                        "without any readings",
+                        "Not signed off");
         assertThat(browser.find("[data-kind='assessment.failed'] .numbers").getText())
                 .contains("Demand", "150 kN", "Resistance");
         browser.find(".to-report").click();

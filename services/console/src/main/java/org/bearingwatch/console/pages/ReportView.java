@@ -21,6 +21,7 @@ public record ReportView(
         Badge badge,
         @Nullable String governing,
         String counts,
+        String readings,
         @Nullable String written,
         List<Signature> signatures) {
     public record Signature(
@@ -35,6 +36,9 @@ public record ReportView(
                 report.governing() == null ? null : governing(report.governing()),
                 "Checks: %d failed, %d passed, %d not assessed"
                         .formatted(report.failed(), report.passed(), report.notAssessed()),
+                report.dataUntil() == null
+                        ? "Made without any readings"
+                        : "Readings up to " + Words.time(report.dataUntil(), zone),
                 jobs.stream()
                         .filter(job -> report.id().equals(job.report()))
                         .findFirst()

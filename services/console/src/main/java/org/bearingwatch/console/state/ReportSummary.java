@@ -1,5 +1,6 @@
 package org.bearingwatch.console.state;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import org.bearingwatch.messaging.TopicReader;
@@ -18,6 +19,7 @@ public record ReportSummary(
         long passed,
         long failed,
         long notAssessed,
+        @Nullable Instant dataUntil,
         int partition,
         long offset) {
 
@@ -43,6 +45,7 @@ public record ReportSummary(
                 Collections.frequency(verdicts, Verdict.PASS),
                 Collections.frequency(verdicts, Verdict.FAIL),
                 Collections.frequency(verdicts, Verdict.NOT_ASSESSED),
+                report.dataUntil(),
                 entry.partition(),
                 entry.offset());
     }
