@@ -54,7 +54,7 @@ bearings:
     type: pot
     position: left girder
     expansionLengthM: 30
-    capacityMm: {min: -50, max: 50}
+    capacityMm: {min: -70, max: 70}
     design:
       offsetM: -2.5
       guided: true

@@ -23,7 +23,7 @@ class ArchitectureTest {
         "org.bearingwatch.model..",
         "org.bearingwatch.standards..",
         "org.bearingwatch.detection..",
-        "org.bearingwatch.formats.."
+        "org.bearingwatch.assessment..", "org.bearingwatch.reports..", "org.bearingwatch.formats.."
     };
 
     private static JavaClasses classes;
