@@ -71,6 +71,18 @@
     </dependency>
     <dependency>
       <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-reassessment</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-alerting</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

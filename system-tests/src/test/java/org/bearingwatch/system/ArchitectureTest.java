@@ -23,7 +23,9 @@ class ArchitectureTest {
         "org.bearingwatch.model..",
         "org.bearingwatch.standards..",
         "org.bearingwatch.detection..",
-        "org.bearingwatch.assessment..", "org.bearingwatch.reports..", "org.bearingwatch.formats.."
+        "org.bearingwatch.assessment..",
+        "org.bearingwatch.reports..",
+        "org.bearingwatch.formats.."
     };
 
     private static JavaClasses classes;
@@ -70,7 +72,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ingest", "monitor", "history", "alerting", "console"})
+    @ValueSource(strings = {"ingest", "monitor", "history", "reassessment", "alerting", "console"})
     void nothingImportsAService(String service) {
         String own = "org.bearingwatch." + service + "..";
         assertThat(classes.containPackage("org.bearingwatch." + service)).isTrue();

@@ -148,7 +148,7 @@ class UpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ingest", "monitor", "history", "alerting", "console"})
+    @ValueSource(strings = {"ingest", "monitor", "history", "reassessment", "alerting", "console"})
     void everyServiceHasHealthChecksAndMetrics(String service) throws Exception {
         String health = system.printed(service + " +pid \\d+ +(\\S+)");
         soon().ignoreExceptions()

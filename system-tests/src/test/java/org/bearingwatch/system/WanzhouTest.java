@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Real measurements through every service, into a real InfluxDB and a real browser. */
 class WanzhouTest {
     private static final String LIMIT_ALERTS = "movement\\.(capacity|design)|temperature\\..*";
+    private static final String MONITORS_OWN = "(?!sensor.silent|assessment|inspection).*";
     private static final int READINGS = 20_216;
 
     private final Path folder = TestEnvironment.fieldData("wanzhou");
@@ -94,8 +95,8 @@ class WanzhouTest {
     private void awaitAll(RunningSystem system, TestInflux influx, String bridge, List<JsonNode> offline)
             throws Exception {
         soon().untilAsserted(() -> assertThat(stored(influx, bridge)).isEqualTo(READINGS));
-        soon().untilAsserted(() -> assertThat(verdicts(system.alerts(bridge, "(?!sensor.silent).*")))
-                .containsExactlyInAnyOrderElementsOf(offline));
+        soon().untilAsserted(() ->
+                assertThat(verdicts(system.alerts(bridge, MONITORS_OWN))).containsExactlyInAnyOrderElementsOf(offline));
         assertThat(system.items(
                         "/bridges/" + bridge + "/sensors/L11_ZY31_1/readings?from=2023-01-15T02:50:00Z&limit=1"))
                 .extracting(
@@ -114,7 +115,7 @@ class WanzhouTest {
 
     private static int structuralMessages(RunningSystem system) {
         return (int) system.topic("alerts").stream()
-                .filter(alert -> !alert.path("kind").asText().equals("sensor.silent"))
+                .filter(alert -> alert.path("kind").asText().matches(MONITORS_OWN))
                 .filter(alert -> alert.path("raisedAt").asText().startsWith("2023"))
                 .count();
     }
