@@ -52,7 +52,7 @@ final class MovementChecks {
     private static final Rule DRIFT = Rule.named(
                     "movement.drift", "Drift until the next main inspection", "Drift bis zur nächsten Hauptprüfung")
             .from("Bearingwatch", Grade.C)
-            .by("t_inspection ≤ t_left", "a")
+            .by("t_inspection ≤ t_left", "yr")
             .orElse(
                     "Find why the support moves, and reset the bearing in time.",
                     "Ursache der Bewegung klären und das Lager rechtzeitig nachstellen.");

@@ -2,6 +2,7 @@ package org.bearingwatch.alerting;
 
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ final class AlertLife {
         Severity is = after.currentSeverity();
         return after.severity().isWorseThan(before.severity())
                 || (!before.isOpen() && (after.isOpen() || after.excursionCount() > before.excursionCount()))
+                // Another check now governs the reassessment.
+                || (after.kind() == AlertKind.ASSESSMENT_FAILED
+                        && after.isOpen()
+                        && !after.clause().equals(before.clause()))
                 || (was != null && is != null && is.isWorseThan(was));
     }
 

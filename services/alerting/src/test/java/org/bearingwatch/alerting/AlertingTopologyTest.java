@@ -31,6 +31,8 @@ class AlertingTopologyTest {
     private static final Instant TIME = Instant.parse("2025-01-01T00:00:00Z");
 
     private TopologyTestDriver driver;
+    private AlertKind kind = AlertKind.MOVEMENT_CAPACITY;
+    private String clause = "first";
 
     @BeforeEach
     void start(@TempDir Path directory) {
@@ -59,7 +61,6 @@ class AlertingTopologyTest {
 
     private List<String> finding(Severity highest, Severity current, int excursions) {
         Instant clearedAt = current == null ? TIME : null;
-        AlertKind kind = AlertKind.MOVEMENT_CAPACITY;
         return send(
                 Topics.FINDINGS,
                 new Finding(
@@ -72,7 +73,7 @@ class AlertingTopologyTest {
                         current,
                         TIME,
                         clearedAt,
-                        "",
+                        clause,
                         0,
                         TIME,
                         0,
@@ -120,5 +121,14 @@ class AlertingTopologyTest {
         assertThat(acknowledge(WARNING, "crew")).isEmpty();
         finding(CRITICAL, CRITICAL, 1);
         assertThat(acknowledge(WARNING, "crew")).isEmpty();
+    }
+
+    @Test
+    void anotherFailedCheckNeedsAnotherAcknowledgement() {
+        kind = AlertKind.ASSESSMENT_FAILED;
+        finding(WARNING, WARNING, 1);
+        acknowledge(WARNING, "engineer");
+        clause = "second";
+        assertThat(finding(WARNING, WARNING, 1)).containsExactly("nobody");
     }
 }
