@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -18,6 +19,7 @@ import org.bearingwatch.messaging.Codec;
 import org.bearingwatch.messaging.Registry;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.job.ReassessmentRequest;
 import org.bearingwatch.model.reading.Reading;
 
 /** Plays the loggers of the simulated fleet: first their past, then live, all through the readings topic. */
@@ -25,6 +27,7 @@ public final class DemoFeed {
     static final Duration PAST = Duration.ofDays(90);
     static final long PAST_STEP_MS = Duration.ofMinutes(30).toMillis();
     static final long LIVE_STEP_MS = Duration.ofSeconds(3).toMillis();
+    private static final int STEPS_UNTIL_THE_PAST_IS_IN = 12;
     private static final int READINGS_PER_RECORD = 2_000;
     private static final Codec<Progress> CODEC = new Codec<>(Progress.class);
 
@@ -43,9 +46,9 @@ public final class DemoFeed {
     public static void run(Cluster cluster, Path progressFile, Runnable pastSent)
             throws IOException, InterruptedException {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Progress progress = Files.exists(progressFile)
-                ? CODEC.decode(Files.readAllBytes(progressFile))
-                : new Progress(now, now.minus(PAST));
+        boolean isFirstStart = !Files.exists(progressFile);
+        Progress progress =
+                isFirstStart ? new Progress(now, now.minus(PAST)) : CODEC.decode(Files.readAllBytes(progressFile));
         List<SimulatedBridge> fleet = DemoFleet.of(progress.start().toEpochMilli());
         try (Registry registry = new Registry(cluster, Clock.systemUTC())) {
             fleet.forEach(simulated -> registry.register(simulated.bridge()));
@@ -54,10 +57,30 @@ public final class DemoFeed {
             DemoFeed feed = new DemoFeed(producer, fleet);
             progress = feed.catchUp(progress, progressFile);
             pastSent.run();
-            while (true) {
+            for (long step = 0; ; step++) {
+                if (isFirstStart && step == STEPS_UNTIL_THE_PAST_IS_IN) {
+                    feed.requestReassessments();
+                }
                 Thread.sleep(LIVE_STEP_MS);
                 progress = feed.catchUp(progress, progressFile);
             }
+        }
+    }
+
+    /** The reports that registering brought were made before there were readings. */
+    private void requestReassessments() throws InterruptedException {
+        try {
+            for (SimulatedBridge simulated : fleet) {
+                ReassessmentRequest request = new ReassessmentRequest(
+                        UUID.randomUUID().toString(),
+                        simulated.bridge().id(),
+                        "Its past was sent",
+                        Instant.now(),
+                        "demo");
+                producer.send(Topics.REASSESSMENT_REQUESTS.record(request)).get();
+            }
+        } catch (ExecutionException brokerIsRestarting) {
+            // The earlier reports stand, and say how far their readings reach.
         }
     }
 

@@ -126,6 +126,15 @@ public final class ConsoleClient {
         return sent;
     }
 
+    void requestReassessment(String bridge, String reason) throws CommandFailure, InterruptedException {
+        String body = Json.mapper()
+                .createObjectNode()
+                .put("bridge", bridge)
+                .put("reason", reason)
+                .toString();
+        exchange("POST", "/reassessments", "application/json", body.getBytes(UTF_8));
+    }
+
     private JsonNode exchange(String method, String path, String type, byte[] body)
             throws CommandFailure, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))

@@ -50,6 +50,10 @@ public final class SendCommand extends BridgeCommand {
                             registration.version()));
             if (!files.isEmpty()) {
                 out().line("Sent " + Terminal.count(console.send(data), "reading") + ".");
+                if (registration.changed()) {
+                    // The new description's own reassessment may have come before these readings.
+                    console.requestReassessment(bridge.id(), "Readings were sent with the description");
+                }
                 InputNotes.print(data, out());
             }
         }

@@ -36,6 +36,7 @@ class SendCommandTest {
 
     private final Deque<Integer> failures = new ConcurrentLinkedDeque<>();
     private final List<byte[]> descriptions = new CopyOnWriteArrayList<>();
+    private final List<byte[]> reassessments = new CopyOnWriteArrayList<>();
     private final List<byte[]> batches = new CopyOnWriteArrayList<>();
     private HttpServer server;
     private String url;
@@ -44,6 +45,7 @@ class SendCommandTest {
     void start() throws IOException {
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/api/v1/bridges/example-viaduct", exchange -> serve(exchange, descriptions));
+        server.createContext("/api/v1/reassessments", exchange -> serve(exchange, reassessments));
         server.createContext("/api/v1/readings", exchange -> serve(exchange, batches));
         server.start();
         url = "http://127.0.0.1:" + server.getAddress().getPort();
@@ -104,6 +106,7 @@ class SendCommandTest {
                 .contains("version 3", "Sent 15,000 readings", "without a value: C-1-x 1", "data.csv:15003:");
         assertThat(descriptions).containsExactly(Files.readAllBytes(EXAMPLE));
         List<Reading> received = new ArrayList<>();
+        assertThat(reassessments).hasSize(1);
         for (byte[] batch : batches) {
             assertThat(batch.length).isLessThan(1 << 20);
             received.addAll(List.of(Json.mapper().readValue(batch, Reading[].class)));
