@@ -46,7 +46,7 @@ final class YamlSyntax {
                 root = node;
             }
             if (root == null) {
-                throw new SyntaxException(1, "the file is empty: it needs at least id, standard and deck");
+                throw new SyntaxException(1, "the file is empty");
             }
             return root;
         } catch (MarkedYAMLException e) {
