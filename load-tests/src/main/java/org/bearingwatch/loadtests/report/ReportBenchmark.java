@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.bearingwatch.assessment.Assessor;
 import org.bearingwatch.assessment.Evidence;
 import org.bearingwatch.assessment.SensorHistory;
@@ -30,7 +31,8 @@ public final class ReportBenchmark {
 
     private ReportBenchmark() {}
 
-    record Timing(int checks, double summariesS, double assessS, double pdfS, double totalS) {}
+    /** @param cpuS of all processes together; unlike the other times, it hardly depends on what else is running */
+    record Timing(int checks, double summariesS, double assessS, double pdfS, double totalS, double cpuS) {}
 
     record Result(String benchmark, int years, int sensors, long soundReadings, Timing service, double reassessCsvS) {}
 
@@ -67,6 +69,7 @@ public final class ReportBenchmark {
 
     private static Timing asTheService(SimulatedPast past, HistoryProcess history, Path folder)
             throws IOException, InterruptedException {
+        long cpuBefore = cpuNanos();
         long start = System.nanoTime();
         List<SensorHistory> sensors = new ArrayList<>();
         for (Sensor sensor : past.bridge().sensors()) {
@@ -92,7 +95,8 @@ public final class ReportBenchmark {
                 seconds(start, fetched),
                 seconds(fetched, assessed),
                 seconds(assessed, end),
-                seconds(start, end));
+                seconds(start, end),
+                seconds(cpuBefore, cpuNanos()));
     }
 
     private static double asTheCommand(Path bridgeFile, Path table, Path folder)
@@ -121,6 +125,15 @@ public final class ReportBenchmark {
             throw new IOException("reassess failed: see " + log);
         }
         return seconds(start, System.nanoTime());
+    }
+
+    private static long cpuNanos() {
+        return Stream.concat(
+                        Stream.of(ProcessHandle.current()),
+                        ProcessHandle.current().descendants())
+                .flatMap(process -> process.info().totalCpuDuration().stream())
+                .mapToLong(Duration::toNanos)
+                .sum();
     }
 
     private static double seconds(long fromNanos, long toNanos) {
