@@ -18,7 +18,7 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
     static final double RANGE_PER_DEVIATION = 2 * Math.sqrt(2);
 
     static final Mobility UNDECIDED = new Mobility(Verdict.UNDECIDED, 0, 0, 0, Measure.NOMINAL);
-    private static final int[] SPANS = {2 * DAY, 3 * DAY, 4 * DAY, 5 * DAY, 7 * DAY, 10 * DAY, 14 * DAY, 21 * DAY};
+    private static final int[] SPANS = {48, 72, 84, 96, 108, 5 * DAY, 7 * DAY, 10 * DAY, 14 * DAY, 21 * DAY};
 
     /** A bearing that is well may miss this much of the demand, and at least so many times its own scatter. */
     private static final double LEAST_DOUBT_MM = 0.17;
