@@ -36,6 +36,9 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
     /** The demand must be this many times the largest that friction has held the bearing against. */
     private static final double STICTIONS = 1.25;
 
+    /** Friction holds a bearing almost entirely. Slow scatter that cancels part of a demand is something else. */
+    private static final double HELD_SHARE = 0.29;
+
     /** The least demand, as a standard deviation, that is held against α · L. */
     private static final double LEAST_NOMINAL_K = 1.3;
 
@@ -104,7 +107,7 @@ record Mobility(Verdict verdict, int hours, double movedMm, double demandedMm, M
         for (int hours = DAY / 2; hours <= 2 * DAY; hours *= 2) {
             for (int start = from; start + hours <= to; start += hours / 4) {
                 double demanded = slope * Stats.deviation(effective, start, start + hours);
-                if (demanded > largest && Stats.movement(position, start, start + hours) < UNMET_SHARE * demanded) {
+                if (demanded > largest && Stats.movement(position, start, start + hours) < HELD_SHARE * demanded) {
                     largest = demanded;
                 }
             }
