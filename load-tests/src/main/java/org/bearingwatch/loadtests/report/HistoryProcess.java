@@ -32,7 +32,12 @@ final class HistoryProcess implements AutoCloseable {
     HistoryProcess(TestKafka kafka, TestInflux influx, Path folder) throws IOException {
         Path jar = TestEnvironment.root().resolve("services/history/target/quarkus-app/quarkus-run.jar");
         ProcessBuilder command = new ProcessBuilder(
-                        TestEnvironment.java(), "-Xmx256m", "-XX:+UseSerialGC", "-jar", jar.toString())
+                        TestEnvironment.java(),
+                        "-Xmx320m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        jar.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("history.log").toFile());
         Map<String, String> settings = command.environment();
