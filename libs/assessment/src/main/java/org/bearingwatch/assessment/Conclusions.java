@@ -26,6 +26,10 @@ final class Conclusions {
     private static final double NOTABLE_CHANGE = 0.05;
     private static final int SUBJECTS_NAMED = 8;
 
+    /** These are often met exactly, which says nothing about how much is left. */
+    private static final Set<String> YES_OR_NO =
+            Set.of("damage.rating", "weld.throat", "movement.required", "movement.required-across");
+
     private Conclusions() {}
 
     static ReportVerdict verdict(List<Check> checks) {
@@ -46,7 +50,10 @@ final class Conclusions {
     }
 
     static Optional<Check> governing(List<Check> checks) {
-        return worstFirst(checks).findFirst();
+        return worstFirst(checks)
+                .filter(check -> check.verdict() == Verdict.FAIL || !YES_OR_NO.contains(check.id()))
+                .findFirst()
+                .or(() -> worstFirst(checks).findFirst());
     }
 
     static Text utilisation(Check check) {

@@ -118,7 +118,10 @@ final class ConditionChecks {
 
     private static Optional<Outcome> temperature(Limit limit, Stream<Observation> seen) {
         return Outcome.worst(seen.map(one -> MovementChecks.against(
-                limit.range(), one.value(), Text.of("T = %s °C, %s", "T = %s °C, %s", one.value(), one.source()))));
+                limit.range(),
+                "°C",
+                one.value(),
+                Text.of("T = %s °C, %s", "T = %s °C, %s", one.value(), one.source()))));
     }
 
     static List<Check> of(Facts facts, Bearing bearing) {
@@ -230,6 +233,7 @@ final class ConditionChecks {
         Optional<Outcome> worst = Outcome.worst(Stream.concat(designed, facts.extremes(Measures.ROTATION, bearing))
                 .map(one -> MovementChecks.against(
                         capacity.range(),
+                        "rad",
                         one.value(),
                         Text.of("α = %s rad, %s", "α = %s rad, %s", Text.number(one.value(), 4), one.source()))));
         checks.add(ROTATION.from(capacity).judge(bearing.id(), worst, Missing.fields("bearings[].design.rotationRad")));

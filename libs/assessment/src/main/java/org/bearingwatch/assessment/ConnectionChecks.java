@@ -295,7 +295,11 @@ final class ConnectionChecks {
         Range throat = Joints.weldThroatMm(weld);
         Text bounds = Text.formula(
                 "max(5; √%s − 0.5) = %s ≤ a = %s ≤ 0.7 · %s = %s mm",
-                weld.thickerPlateMm(), throat.min(), weld.throatMm(), weld.thinnerPlateMm(), throat.max());
+                weld.thickerPlateMm(),
+                Text.number(throat.min(), 3),
+                weld.throatMm(),
+                weld.thinnerPlateMm(),
+                throat.max());
         Stream<Outcome> both = Stream.of(
                 Outcome.of(throat.min(), weld.throatMm(), bounds), Outcome.of(weld.throatMm(), throat.max(), bounds));
         return List.of(

@@ -62,8 +62,8 @@ final class Facts {
         return requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC);
     }
 
-    String date(Instant time) {
-        return time.atZone(zone()).toLocalDate().toString();
+    Text date(Instant time) {
+        return Text.date(time.atZone(zone()).toLocalDate());
     }
 
     static BearingDesign design(Bearing bearing) {

@@ -53,6 +53,6 @@ record Loaded(Bearing bearing, Loading loading) {
                                 .distinct()
                                 .toList(),
                         Text.join(" ", List.of(forces.reason(), what.reason())),
-                        Text.join(" ", List.of(forces.action(), what.action()))));
+                        what.action()));
     }
 }

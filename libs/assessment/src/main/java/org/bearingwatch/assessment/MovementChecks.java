@@ -114,12 +114,26 @@ final class MovementChecks {
         Optional<Outcome> extreme = Outcome.worst(Stream.concat(facts.extremes(measures, bearing), read)
                 .map(seen -> against(
                         installed.range(),
+                        "mm",
                         seen.value(),
                         Text.of("v = %s mm, %s", "v = %s mm, %s", seen.value(), seen.source())))
                 .map(MovementChecks::failingAtTheEnd));
         return List.of(
                 required.judge(bearing.id(), required(limits, installed.range())),
-                measured.from(installed).judge(bearing.id(), extreme, NO_POSITION));
+                measured.from(installed)
+                        .judge(
+                                bearing.id(),
+                                extreme.filter(outcome -> outcome.utilisation() > 1 || !along || !isBlind()),
+                                NO_POSITION));
+    }
+
+    /** What a sensor showed before it died is no pass for the time since, unless someone has been to look. */
+    private boolean isBlind() {
+        return facts.diagnosis(bearing)
+                        .filter(found -> found.state() == ModelState.SENSOR_FAULT)
+                        .isPresent()
+                && facts.lastVisit(bearing, visit -> visit.found().positionMm() != null)
+                        .isEmpty();
     }
 
     /** At the very end of its travel a bearing has failed, as it has for the monitor. */
@@ -153,19 +167,19 @@ final class MovementChecks {
                 design.max(),
                 needed.min(),
                 needed.max());
-        return Outcome.worst(Stream.of(needed.min(), needed.max()).map(end -> against(capacity, end, source)))
+        return Outcome.worst(Stream.of(needed.min(), needed.max()).map(end -> against(capacity, "mm", end, source)))
                 .orElseThrow();
     }
 
     /** Measured from zero, or from the middle of a range that does not include it. */
-    static Outcome against(Range allowed, double value, Text... working) {
+    static Outcome against(Range allowed, String unit, double value, Text... working) {
         double origin = allowed.min() < 0 && allowed.max() > 0 ? 0 : (allowed.min() + allowed.max()) / 2;
         double end = value < origin ? allowed.min() : allowed.max();
         Text limit = origin == 0
-                ? Text.of("Limit on that side: %s", "Grenzwert auf dieser Seite: %s", Text.number(end, 4))
+                ? Text.of("Limit on that side: %s %s", "Grenzwert auf dieser Seite: %s %s", Text.number(end, 4), unit)
                 : Text.of(
-                        "Limit on that side: %s; both taken from %s",
-                        "Grenzwert auf dieser Seite: %s; beide ab %s gerechnet", Text.number(end, 4), origin);
+                        "Limit on that side: %s %s; both taken from %s",
+                        "Grenzwert auf dieser Seite: %s %s; beide ab %s gerechnet", Text.number(end, 4), unit, origin);
         return Outcome.of(Math.abs(value - origin), Math.abs(end - origin), limit)
                 .after(List.of(working));
     }
@@ -263,7 +277,7 @@ final class MovementChecks {
             Text sum = Text.formula(
                     "v = %s + %s · (%s − (%s)) − %s = %s mm",
                     position, Text.number(slope, 3), end, temperature, shortening, projected);
-            return against(capacity, projected, source, sum);
+            return against(capacity, "mm", projected, source, sum);
         });
     }
 

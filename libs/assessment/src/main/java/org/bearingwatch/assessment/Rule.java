@@ -1,5 +1,7 @@
 package org.bearingwatch.assessment;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.model.report.Basis;
@@ -100,8 +102,11 @@ record Rule(String id, Text title, String clause, Grade grade, Basis basis, Stri
     }
 
     private static double rounded(double value, int decimals) {
-        double scale = Math.pow(10, decimals);
-        return Math.rint(value * scale) / scale + 0.0;
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .doubleValue()
+                : value;
     }
 
     Check judge(String subject, Optional<Outcome> outcome, Missing otherwise) {

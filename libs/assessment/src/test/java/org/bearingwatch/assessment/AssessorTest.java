@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.diagnosis.Diagnosis;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.report.Check;
@@ -74,6 +75,15 @@ class AssessorTest {
         assertThat(check(assess(BRIDGE, measured(min, max, Evidence.NONE), null), "movement.measured B"))
                 .extracting(Check::utilisation, Check::verdict)
                 .containsExactly(utilisation, verdict);
+    }
+
+    @Test
+    void whatASensorShowedBeforeItDiedIsNoPass() {
+        Diagnosis dead = Cases.parse("{bearing: B, state: sensor-fault}", Diagnosis.class);
+        Evidence evidence =
+                new Evidence(measured(-10, 10, Evidence.NONE).sensors(), List.of(dead), List.of(), List.of());
+        assertThat(check(assess(BRIDGE, evidence, null), "movement.measured B").verdict())
+                .isEqualTo(Verdict.NOT_ASSESSED);
     }
 
     @Test
