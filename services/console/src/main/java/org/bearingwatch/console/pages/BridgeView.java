@@ -34,6 +34,9 @@ public record BridgeView(
         List<LimitGroup> limits) {
     private static final int CLEARED_UNFOLDED = 3;
 
+    /** A warning that cleared before anyone acknowledged it stays in view. */
+    private static final int MISSED_UNFOLDED = 12;
+
     static BridgeView of(BridgeState state, long rejected, Instant now) {
         Bridge bridge = state.bridge();
         ZoneId zone = Words.zone(bridge);
@@ -51,7 +54,10 @@ public record BridgeView(
                 rejected == 0 ? "" : Words.count(rejected, "rejected reading"),
                 Elevation.of(state),
                 AlertList.whole(standing.structural().stream(), bridge),
-                AlertList.folded(missedFirst, CLEARED_UNFOLDED, bridge),
+                AlertList.folded(
+                        missedFirst,
+                        Math.max(CLEARED_UNFOLDED, Math.min(state.missed().size(), MISSED_UNFOLDED)),
+                        bridge),
                 AlertList.whole(standing.open().stream().filter(ofSensor), bridge),
                 AlertList.folded(state.cleared().stream().filter(ofSensor), 0, bridge),
                 BearingView.byAxis(state, now),
