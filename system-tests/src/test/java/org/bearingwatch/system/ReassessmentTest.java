@@ -96,7 +96,7 @@ class ReassessmentTest {
     void anInspectionFailsAJointAndItsRepairClearsTheAlert() throws Exception {
         register("visit");
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        system.api("POST", "/bridges/visit/inspections", INSPECTION.formatted(today.minusDays(2), 8));
+        system.api("POST", "/bridges/visit/inspections", INSPECTION.formatted(today.minusDays(2), 9));
         JsonNode failed = job("visit", 2);
         assertThat(failed.path("verdict").asText()).isEqualTo("fail");
         assertThat(reportInTheBrowser("visit", failed)).contains("A1/girder", "Replace lost anchors");

@@ -142,6 +142,7 @@ class UpTest {
         capacityAlert("crash", alert -> alert.hasNonNull("clearedAt"));
         assertThat(system.topic("alerts"))
                 .filteredOn(alert -> alert.path("bridge").asText().equals("crash"))
+                .filteredOn(alert -> alert.path("kind").asText().equals("movement.capacity"))
                 .extracting(alert -> alert.hasNonNull("clearedAt"))
                 .containsExactly(false, true);
         soon().untilAsserted(() -> assertThat(series("crash")).hasSize(6));
