@@ -99,8 +99,11 @@ final class Child {
         return watched.exitValue();
     }
 
-    synchronized void askToStop() {
+    synchronized void stopRestarting() {
         stopping.countDown();
+    }
+
+    synchronized void askToStop() {
         if (process != null) {
             // Unlike Process.destroy, this leaves the pipe open for its last words.
             process.toHandle().destroy();

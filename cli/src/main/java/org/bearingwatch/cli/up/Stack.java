@@ -161,6 +161,8 @@ final class Stack {
 
     /** The services first, so that they can commit what they hold. */
     synchronized void stop() {
+        // Ctrl-C stops the broker at once too, which must not pass for a crash while the services are stopping.
+        Stream.concat(broker.stream(), services.stream()).forEach(Child::stopRestarting);
         try {
             for (List<Child> group : List.of(services, broker)) {
                 long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
