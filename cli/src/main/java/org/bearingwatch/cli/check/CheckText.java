@@ -1,9 +1,6 @@
 package org.bearingwatch.cli.check;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,8 +34,8 @@ final class CheckText {
     CheckText(Bridge bridge, Terminal out) {
         this.bridge = bridge;
         this.out = out;
-        this.times = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm XXX", Locale.ROOT)
-                .withZone(requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC));
+        this.times =
+                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm XXX", Locale.ROOT).withZone(bridge.zone());
     }
 
     void print(CheckReport report, DataFiles data) {

@@ -27,7 +27,7 @@ final class Movement {
                 new SplittableRandom(31L * weather.seed() + bearing.axis().hashCode());
         this.bridge = bridge;
         this.weather = weather;
-        this.mmPerK = Din1072.expansionCoefficient(bridge.deck()) * lengthM * 1000 * axis.nextDouble(0.93, 1.02);
+        this.mmPerK = Din1072.movementPerKelvin(bridge.deck(), lengthM) * axis.nextDouble(0.93, 1.02);
         this.frictionMm = bearing.type() == BearingType.ELASTOMERIC ? 0 : mmPerK * axis.nextDouble(0.3, 0.8);
         this.lag = MINUTE
                 * switch (bridge.deck()) {

@@ -1,10 +1,8 @@
 package org.bearingwatch.cli.reassess;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,7 @@ final class FileEvidence {
 
     static Evidence of(Bridge bridge, DataFiles data, List<Inspection> inspections) {
         Map<String, SoundReadings> sensors = new LinkedHashMap<>();
-        ZoneId zone = requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC);
+        ZoneId zone = bridge.zone();
         bridge.sensors().forEach(sensor -> sensors.put(sensor.id(), new SoundReadings(sensor, inspections, zone)));
         Function<String, SoundReadings> of = id -> requireNonNull(sensors.get(id));
 

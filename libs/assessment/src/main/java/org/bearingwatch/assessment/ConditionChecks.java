@@ -13,6 +13,7 @@ import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.diagnosis.ModelState;
 import org.bearingwatch.model.diagnosis.Wear;
+import org.bearingwatch.model.inspection.BearingInspection;
 import org.bearingwatch.model.inspection.Damage;
 import org.bearingwatch.model.report.Check;
 import org.bearingwatch.model.report.Text;
@@ -183,8 +184,7 @@ final class ConditionChecks {
                                         "sensor %s up to %s",
                                         "Sensor %s bis %s", history.sensor(), facts.date(history.last()))))
                         .stream());
-        Optional<Outcome> sliding = gap(
-                least, Stream.concat(sensed, lastByHand(visit -> visit.found().slidingGapMm())));
+        Optional<Outcome> sliding = gap(least, Stream.concat(sensed, lastByHand(BearingInspection::slidingGapMm)));
         if (limits.slidePath() != null || sliding.isPresent()) {
             checks.add(SLIDING_GAP
                     .from(least)
@@ -193,7 +193,7 @@ final class ConditionChecks {
                             sliding,
                             Missing.data("slidingGapMm", "a measured sliding gap", "ein gemessener Gleitspalt")));
         }
-        Optional<Outcome> tilting = gap(least, lastByHand(visit -> visit.found().tiltingGapMm()));
+        Optional<Outcome> tilting = gap(least, lastByHand(BearingInspection::tiltingGapMm));
         if (bearing.type() == BearingType.POT || bearing.type() == BearingType.SPHERICAL || tilting.isPresent()) {
             checks.add(TILTING_GAP
                     .from(least)
@@ -204,14 +204,9 @@ final class ConditionChecks {
         }
     }
 
-    private interface HandReading {
-        @Nullable
-        Double of(Facts.Visit visit);
-    }
-
     private Stream<Observation> lastByHand(HandReading reading) {
-        return facts.lastVisit(bearing, visit -> reading.of(visit) != null).stream()
-                .map(visit -> Observation.byHand(requireNonNull(reading.of(visit)), visit.inspection()));
+        return facts.lastVisit(bearing, visit -> reading.of(visit.found()) != null).stream()
+                .map(visit -> Observation.byHand(requireNonNull(reading.of(visit.found())), visit.inspection()));
     }
 
     private static Optional<Outcome> gap(Limit least, Stream<Observation> seen) {

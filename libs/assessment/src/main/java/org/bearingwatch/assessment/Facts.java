@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ final class Facts {
     }
 
     ZoneId zone() {
-        return requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC);
+        return bridge.zone();
     }
 
     Text date(Instant time) {
@@ -79,7 +78,7 @@ final class Facts {
 
     /** α · L in mm/K. */
     double nominalSlope(Bearing bearing) {
-        return Din1072.expansionCoefficient(bridge.deck()) * bearing.expansionLengthM() * 1000;
+        return Din1072.movementPerKelvin(bridge.deck(), bearing.expansionLengthM());
     }
 
     /** Oldest first. */

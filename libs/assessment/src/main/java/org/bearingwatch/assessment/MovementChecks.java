@@ -25,7 +25,6 @@ import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BearingLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
 import org.bearingwatch.standards.limits.TemperatureLimits;
-import org.jspecify.annotations.Nullable;
 
 /** Whether a bearing has the travel that it needs: by the standard, as measured, and as projected. */
 final class MovementChecks {
@@ -90,11 +89,6 @@ final class MovementChecks {
         }
         agreement().ifPresent(checks::add);
         return checks;
-    }
-
-    private interface HandReading {
-        @Nullable
-        Double of(BearingInspection found);
     }
 
     private List<Check> travel(MovementLimits limits, Measures measures, HandReading byHand) {

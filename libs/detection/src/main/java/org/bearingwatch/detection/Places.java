@@ -1,9 +1,6 @@
 package org.bearingwatch.detection;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -28,7 +25,7 @@ final class Places {
     }
 
     private static ZonedDateTime local(Bridge bridge, long epochMillis) {
-        return Instant.ofEpochMilli(epochMillis).atZone(requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC));
+        return Instant.ofEpochMilli(epochMillis).atZone(bridge.zone());
     }
 
     /** Rounded down, and no finer than an estimate deserves. */

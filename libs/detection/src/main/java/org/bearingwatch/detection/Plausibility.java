@@ -42,7 +42,7 @@ record Plausibility(double atOnce, double perHour, double most, Range credible) 
     }
 
     private static Plausibility movement(Deck deck, double lengthM, double credibleMm) {
-        double mmPerK = Din1072.expansionCoefficient(deck) * lengthM * 1000;
+        double mmPerK = Din1072.movementPerKelvin(deck, lengthM);
         double kelvinPerHour = deck == Deck.CONCRETE ? 2 : 5;
         return new Plausibility(5 + mmPerK, kelvinPerHour * mmPerK, 5 + 20 * mmPerK, Range.plusMinus(credibleMm));
     }

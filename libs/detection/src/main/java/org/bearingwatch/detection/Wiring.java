@@ -72,7 +72,7 @@ final class Wiring {
     double nominalSlope(Bearing bearing) {
         return bearing.type() == BearingType.FIXED
                 ? 0
-                : Numbers.tidy(Din1072.expansionCoefficient(bridge().deck()) * bearing.expansionLengthM() * 1000);
+                : Numbers.tidy(Din1072.movementPerKelvin(bridge().deck(), bearing.expansionLengthM()));
     }
 
     long describedAt() {

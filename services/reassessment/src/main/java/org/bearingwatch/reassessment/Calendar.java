@@ -1,7 +1,5 @@
 package org.bearingwatch.reassessment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -74,7 +72,7 @@ final class Calendar {
     private Instant look(String bridge, Instant now) {
         Description description = records.descriptions.find(bridge).orElseThrow();
         Records.Dates dates = records.dates.find(bridge).orElseThrow();
-        ZoneId zone = requireNonNullElse(description.bridge().timeZone(), ZoneOffset.UTC);
+        ZoneId zone = description.bridge().zone();
         LocalDate today = LocalDate.ofInstant(now, zone);
         DueInspection due = DueInspection.next(
                 description.bridge().inspections(),

@@ -1,7 +1,6 @@
 package org.bearingwatch.reassessment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.inject.Singleton;
@@ -14,7 +13,6 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +48,7 @@ final class Summaries {
     /** Leaves out a reading that jumped and awaits confirmation, as the monitor's own checks do. */
     List<SensorHistory> of(Dossier dossier) throws NotYetException, InterruptedException {
         Bridge bridge = dossier.description().bridge();
-        ZoneId zone = requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC);
+        ZoneId zone = bridge.zone();
         List<SensorHistory> histories = new ArrayList<>();
         for (Sensor sensor : bridge.sensors()) {
             String route = "%s/internal/v1/bridges/%s/sensors/%s/summary"

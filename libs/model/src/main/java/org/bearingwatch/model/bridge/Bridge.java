@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.model.Range;
@@ -49,6 +50,11 @@ public record Bridge(
         bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
         sensors = List.copyOf(requireNonNullElse(sensors, List.of()));
         overrides = List.copyOf(requireNonNullElse(overrides, List.of()));
+    }
+
+    /** The zone for showing times and counting days. It is no licence to read local times: see {@link #timeZone()}. */
+    public ZoneId zone() {
+        return requireNonNullElse(timeZone, ZoneOffset.UTC);
     }
 
     public Optional<Bearing> bearing(String bearingId) {

@@ -19,6 +19,11 @@ public final class Din1072 {
         return deck == Deck.CONCRETE ? 1.0e-5 : 1.2e-5;
     }
 
+    /** α · L, mm/K. */
+    public static double movementPerKelvin(Deck deck, double lengthM) {
+        return expansionCoefficient(deck) * lengthM * 1000;
+    }
+
     /** The coefficient for concrete comes from a secondary source. */
     public static Grade expansionGrade(Deck deck) {
         return deck == Deck.CONCRETE ? Grade.B : Grade.A;

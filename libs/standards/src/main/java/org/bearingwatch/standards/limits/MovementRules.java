@@ -81,7 +81,7 @@ final class MovementRules {
                 bearing.type() == BearingType.ELASTOMERIC && !BridgeLimits.movesOnElastomerOnly(bridge);
         Limit range = takesServiceRange ? temperature.service() : temperature.sizing();
         double alpha = Din1072.expansionCoefficient(bridge.deck());
-        double mmPerK = Numbers.tidy(alpha * lengthM * 1000);
+        double mmPerK = Numbers.tidy(Din1072.movementPerKelvin(bridge.deck(), lengthM));
         double setting = bridge.settingTemperatureC();
         Range change = sum(range.range(), new Range(-setting, -setting));
         Range movement = new Range(Numbers.tidy(mmPerK * change.min()), Numbers.tidy(mmPerK * change.max()));

@@ -1,7 +1,5 @@
 package org.bearingwatch.console.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -10,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -81,11 +78,7 @@ public final class InspectionResource {
 
     private Inspection parse(byte[] file, Bridge bridge) {
         try {
-            return InspectionFile.parse(
-                    "body",
-                    file,
-                    bridge,
-                    LocalDate.ofInstant(clock.instant(), requireNonNullElse(bridge.timeZone(), ZoneOffset.UTC)));
+            return InspectionFile.parse("body", file, bridge, LocalDate.ofInstant(clock.instant(), bridge.zone()));
         } catch (DocumentException e) {
             throw new Problem(
                     422, "The inspection cannot be used; errors lists every mistake.", Problem.FieldError.of(e));
