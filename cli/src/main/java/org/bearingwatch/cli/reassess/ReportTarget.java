@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.cli.Terminal;
+import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Report;
-import org.bearingwatch.reports.Language;
 import org.bearingwatch.reports.ReportDocument;
 
 /** The file that {@code --out} names. It is checked before the work starts. */

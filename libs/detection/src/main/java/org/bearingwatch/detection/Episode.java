@@ -149,6 +149,8 @@ final class Episode {
                 worst.descriptionVersion(),
                 worst.wording().summary(),
                 worst.wording().advice(),
+                new Finding.Translation(
+                        worst.wording().summary(), worst.wording().advice()),
                 stayCount,
                 stays.stream().map(Stay::toExcursion).toList());
     }

@@ -7,19 +7,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.GroupListing;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /**
@@ -34,7 +27,7 @@ public final class Backlog implements AutoCloseable {
     public static final String MONITOR_GROUP = "bearingwatch.monitor";
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
-    private final Admin admin;
+    private final Groups consumerGroups;
     private final KafkaConsumer<String, byte[]> consumer;
     private final String bridge;
     private final int partition;
@@ -47,20 +40,14 @@ public final class Backlog implements AutoCloseable {
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 20);
         settings.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 128 << 10);
         this.consumer = Cluster.consumer(settings);
-        this.admin = Admin.create(cluster.clientSettings());
+        this.consumerGroups = new Groups(cluster, PATIENCE);
         this.bridge = bridge;
         this.partition = partition;
     }
 
     /** The consumer groups with members whose names start so. */
     public List<String> activeGroups(String prefix) {
-        return answer(admin.listGroups().all()).stream()
-                .filter(group -> group.groupState()
-                        .filter(state -> state != GroupState.EMPTY && state != GroupState.DEAD)
-                        .isPresent())
-                .map(GroupListing::groupId)
-                .filter(name -> name.startsWith(prefix))
-                .toList();
+        return consumerGroups.active(prefix);
     }
 
     /** From where the slowest of the groups has got to, to the present end. */
@@ -71,7 +58,7 @@ public final class Backlog implements AutoCloseable {
     /** With its start moved to where the slowest of the groups has got to. */
     public Stretch stillUnread(List<String> groups, Stretch stretch) {
         long slowest = groups.stream()
-                .map(group -> answer(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata()))
+                .map(consumerGroups::committed)
                 .mapToLong(offsets -> Optional.ofNullable(offsets.get(stretch.place()))
                         .map(OffsetAndMetadata::offset)
                         .orElse(0L))
@@ -111,19 +98,9 @@ public final class Backlog implements AutoCloseable {
         return false;
     }
 
-    private static <T> T answer(Future<T> call) {
-        try {
-            return call.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | java.util.concurrent.TimeoutException e) {
-            throw new KafkaException("could not ask about the consumer groups", e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
-    }
-
     @Override
     public void close() {
-        admin.close(Duration.ZERO);
+        consumerGroups.close();
         consumer.close();
     }
 }

@@ -7,8 +7,13 @@ import static org.bearingwatch.messaging.TopicLayout.Retention.THIRTY_DAYS;
 import java.util.List;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
+import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.alert.Maintenance;
 import org.bearingwatch.model.bridge.Description;
+import org.bearingwatch.model.delivery.Delivery;
+import org.bearingwatch.model.delivery.Notification;
+import org.bearingwatch.model.delivery.RoutingChange;
 import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
 import org.bearingwatch.model.inspection.RecordedInspection;
 import org.bearingwatch.model.job.Reassessment;
@@ -67,6 +72,27 @@ public final class Topics {
             Alert.class,
             alert -> alert.finding().id());
 
+    /** The audit trail. */
+    public static final Topic<AlertEvent> ALERT_EVENTS = new Topic<>(
+            new TopicLayout("bearingwatch.alert-events", false, FOREVER), AlertEvent.class, AlertEvent::bridge);
+
+    public static final Topic<Maintenance> MAINTENANCE = new Topic<>(
+            new TopicLayout("bearingwatch.maintenance", false, FOREVER), Maintenance.class, Maintenance::bridge);
+
+    /** Holds the receivers' secrets. */
+    public static final Topic<RoutingChange> ROUTING = new Topic<>(
+            new TopicLayout("bearingwatch.routing", true, LATEST_PER_KEY),
+            RoutingChange.class,
+            change -> change.part().label() + "/" + change.id());
+
+    public static final Topic<Notification> NOTIFICATIONS = new Topic<>(
+            new TopicLayout("bearingwatch.notifications", false, THIRTY_DAYS),
+            Notification.class,
+            Notification::receiver);
+
+    public static final Topic<Delivery> DELIVERIES = new Topic<>(
+            new TopicLayout("bearingwatch.deliveries", false, THIRTY_DAYS), Delivery.class, Delivery::receiver);
+
     public static final Topic<RecordedInspection> INSPECTIONS = new Topic<>(
             new TopicLayout("bearingwatch.inspections", false, FOREVER),
             RecordedInspection.class,
@@ -101,6 +127,11 @@ public final class Topics {
                 FINDINGS.layout(),
                 ALERT_COMMANDS.layout(),
                 ALERTS.layout(),
+                ALERT_EVENTS.layout(),
+                MAINTENANCE.layout(),
+                ROUTING.layout(),
+                NOTIFICATIONS.layout(),
+                DELIVERIES.layout(),
                 INSPECTIONS.layout(),
                 REASSESSMENT_REQUESTS.layout(),
                 REASSESSMENTS.layout(),

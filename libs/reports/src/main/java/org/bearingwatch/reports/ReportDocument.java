@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.model.report.SignOff;
 import org.jsoup.nodes.DataNode;

@@ -7,27 +7,20 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.regex.Pattern;
+import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Basis;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.model.report.ReportVerdict;
 import org.bearingwatch.model.report.Text;
 import org.bearingwatch.model.report.Verdict;
+import org.bearingwatch.model.wording.Clauses;
 import org.jspecify.annotations.Nullable;
 
 /** Words, numbers and times as one language writes them. */
 record Words(Language language, ZoneId zone) {
     private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
     private static final int MOST_DECIMALS = 6;
-    private static final List<Text> CLAUSE_PHRASES = List.of(
-            new Text("Tables ", "Tabellen "),
-            new Text("Table ", "Tabelle "),
-            new Text(" and ", " und "),
-            new Text("1976 supplement", "Ergänzung 1976"),
-            new Text("type test", "Erstprüfung"),
-            new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
-            new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));
 
     /** Fills in each {@code %s} as {@link Text#of} does. */
     String say(String en, String de, Object... values) {
@@ -35,7 +28,7 @@ record Words(Language language, ZoneId zone) {
     }
 
     String say(Text text) {
-        return language == Language.DE ? text.de() : text.en();
+        return text.in(language);
     }
 
     String formula(String formula) {
@@ -43,11 +36,7 @@ record Words(Language language, ZoneId zone) {
     }
 
     String clause(String clause) {
-        String german = clause;
-        for (Text phrase : CLAUSE_PHRASES) {
-            german = german.replace(phrase.en(), phrase.de());
-        }
-        return say(new Text(clause, german));
+        return say(Clauses.of(clause));
     }
 
     /** Two decimals, or for a small value such as a rotation, three digits. */

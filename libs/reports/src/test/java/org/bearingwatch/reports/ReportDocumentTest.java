@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.bearingwatch.model.Language;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.inspection.BearingInspection;
 import org.bearingwatch.model.inspection.Damage;

@@ -14,9 +14,10 @@ final class AlertLife {
     /** An acknowledgement covers what was known then: it lapses when the alert gets worse or comes back. */
     static Alert updated(@Nullable Alert present, Finding finding) {
         if (present == null || needsAttentionAgain(present.finding(), finding)) {
-            return Alert.unacknowledged(finding);
+            return new Alert(finding, null, null, null, null, present == null ? 1 : present.round() + 1, false);
         }
-        return new Alert(finding, present.acknowledgedAt(), present.acknowledgedBy());
+        return new Alert(
+                finding, present.acknowledgedAt(), present.acknowledgedBy(), null, null, present.round(), false);
     }
 
     private static boolean needsAttentionAgain(Finding before, Finding after) {
@@ -34,9 +35,10 @@ final class AlertLife {
     static Alert commanded(Alert present, AlertCommand command) {
         return switch (command.action()) {
             case ACKNOWLEDGE ->
-                present.acknowledgedAt() != null || present.finding().severity().isWorseThan(command.seenSeverity())
+                present.acknowledgedAt() != null || present.round() > command.seenRound()
                         ? present
-                        : new Alert(present.finding(), command.at(), command.by());
+                        : present.acknowledged(command.at(), command.by());
+            default -> present;
         };
     }
 }

@@ -81,13 +81,16 @@ class AlertingTopologyTest {
                         1,
                         "",
                         "",
+                        new Finding.Translation("", ""),
                         excursions,
                         List.of()));
     }
 
     private List<String> acknowledge(Severity seen, String by) {
         return send(
-                Topics.ALERT_COMMANDS, new AlertCommand(AlertCommand.Action.ACKNOWLEDGE, "b", "a1", seen, TIME, by));
+                Topics.ALERT_COMMANDS,
+                new AlertCommand(
+                        "c", AlertCommand.Action.ACKNOWLEDGE, "b", "a1", seen.ordinal(), TIME, by, null, null, null));
     }
 
     @Test

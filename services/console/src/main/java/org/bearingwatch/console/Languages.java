@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.bearingwatch.reports.Language;
+import org.bearingwatch.model.Language;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code lang} parameter of a report's addresses. */

@@ -44,9 +44,9 @@ class AlertApiTest extends ConsoleTest {
         CompletableFuture<HttpResponse<String>> response = CompletableFuture.supplyAsync(() ->
                 send(authorised("/api/v1/alerts/" + id + "/acknowledge").POST(HttpRequest.BodyPublishers.noBody())));
         AlertCommand command = awaitCommand(id);
-        publish(new Alert(alert.finding(), command.at(), command.by()));
+        publish(alert.acknowledged(command.at(), command.by()));
 
-        assertThat(command.seenSeverity()).isEqualTo(Severity.WARNING);
+        assertThat(command.seenRound()).isEqualTo(1);
         assertThat(command.bridge()).isEqualTo("answered");
         assertThat(json(response.join(), 200).path("acknowledgedBy").asText()).isEqualTo("admin");
         json(call("POST", "/alerts/" + id + "/acknowledge", ""), 200);

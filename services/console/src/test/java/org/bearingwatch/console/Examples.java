@@ -127,6 +127,7 @@ public final class Examples {
                 1,
                 summary,
                 "Measure the travel that is left.",
+                new Finding.Translation(summary, "Restlichen Verschiebeweg messen."),
                 1,
                 List.of(new Excursion("w1", RAISED, cleared, highest, -65, RAISED))));
     }

@@ -96,7 +96,7 @@ class PagesTest extends BrowserTest {
 
         browser.find("[data-acknowledge]").sendKeys(Keys.ENTER);
         AlertCommand command = awaitCommand(alert.finding().id());
-        publish(new Alert(alert.finding(), command.at(), command.by()));
+        publish(alert.acknowledged(command.at(), command.by()));
 
         assertThat(browser.find("[data-acknowledged=true]").getText()).contains("Acknowledged by admin");
         assertThat(browser.find("#limits-bearing-B1[open]").getText()).contains("1.2 mm/K", "grade A");

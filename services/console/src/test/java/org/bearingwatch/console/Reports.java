@@ -118,6 +118,7 @@ final class Reports {
                 1,
                 summary,
                 "Go and look.",
+                new Finding.Translation(summary, "Vor Ort nachsehen."),
                 1,
                 List.of()));
     }

@@ -47,6 +47,7 @@ record Notice(
                 descriptionVersion,
                 summary,
                 advice,
+                new Finding.Translation(summary, advice),
                 1,
                 List.of());
     }
@@ -70,6 +71,7 @@ record Notice(
                 open.descriptionVersion(),
                 open.summary(),
                 open.advice(),
+                open.de(),
                 open.excursionCount(),
                 open.excursions());
     }

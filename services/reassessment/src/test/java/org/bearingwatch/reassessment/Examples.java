@@ -66,6 +66,7 @@ final class Examples {
                 1,
                 "Near the edge.",
                 "Look.",
+                new Finding.Translation("Nahe am Rand.", "Nachsehen."),
                 excursions,
                 List.of(new Excursion("w1", from, until, requireNonNullElse(now, highest), -95, from)));
     }

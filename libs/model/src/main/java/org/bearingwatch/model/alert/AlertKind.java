@@ -31,6 +31,14 @@ public enum AlertKind implements Labelled {
         return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
+    /** Whether the subject is the bridge's id. */
+    public boolean concernsWholeBridge() {
+        return switch (this) {
+            case TEMPERATURE_RANGE, TEMPERATURE_GRADIENT, TEMPERATURE_UNEVEN, ASSESSMENT_FAILED, INSPECTION_DUE -> true;
+            default -> false;
+        };
+    }
+
     /** Whether the fault lies with a sensor, whose id is then the subject, and not with the structure. */
     public boolean concernsSensor() {
         return name().startsWith("SENSOR_");

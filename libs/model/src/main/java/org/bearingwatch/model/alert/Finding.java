@@ -3,6 +3,7 @@ package org.bearingwatch.model.alert;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.List;
+import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param descriptionVersion the version that {@code value} and {@code limit} come from
  * @param summary what was measured against which limit, in plain words
  * @param advice what to check on site
+ * @param de both in German
  * @param excursionCount how often the limit was crossed; {@code excursions} joins the closest when there are many
  */
 public record Finding(
@@ -38,8 +40,24 @@ public record Finding(
         int descriptionVersion,
         String summary,
         String advice,
+        Translation de,
         int excursionCount,
         List<Excursion> excursions) {
+
+    public record Translation(String summary, String advice) {}
+
+    public Text summaryText() {
+        return new Text(summary, de.summary());
+    }
+
+    public Text adviceText() {
+        return new Text(advice, de.advice());
+    }
+
+    /** Its severity now, or once cleared the highest. */
+    public Severity severityNow() {
+        return currentSeverity == null ? severity : currentSeverity;
+    }
 
     @JsonIgnore
     public boolean isOpen() {

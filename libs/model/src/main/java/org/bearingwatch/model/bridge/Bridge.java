@@ -23,6 +23,7 @@ public record Bridge(
         String name,
         @Nullable ZoneId timeZone,
         @Nullable Location location,
+        List<String> tags,
         boolean simulated,
         Standard standard,
         Deck deck,
@@ -46,6 +47,7 @@ public record Bridge(
         settingTemperatureC = requireNonNullElse(settingTemperatureC, 10.0);
         reopenAlertsWithin = requireNonNullElse(reopenAlertsWithin, Duration.ofDays(14));
         inspections = requireNonNullElse(inspections, new InspectionPlan(6, 3, null));
+        tags = List.copyOf(requireNonNullElse(tags, List.of()));
         axes = List.copyOf(requireNonNullElse(axes, List.of()));
         bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
         sensors = List.copyOf(requireNonNullElse(sensors, List.of()));

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bearingwatch.model.Language;
 import org.bearingwatch.model.Numbers;
 
 /** The same statement in English and German, so that a stored report never depends on a later release's wording. */
@@ -33,6 +34,17 @@ public record Text(String en, String de) {
         return new Text(plain, plain.replace('.', ','));
     }
 
+    /** At most two decimals, with a plus sign above zero. */
+    public static Text signed(double value) {
+        String signed = Numbers.signed(value);
+        return new Text(signed, signed.replace('.', ','));
+    }
+
+    /** What reads alike in both languages, such as an id or a user's words. */
+    public static Text same(String text) {
+        return new Text(text, text);
+    }
+
     public static Text date(LocalDate date) {
         return new Text(date.toString(), date.format(GERMAN_DATE));
     }
@@ -41,6 +53,10 @@ public record Text(String en, String de) {
         return new Text(
                 parts.stream().map(Text::en).collect(Collectors.joining(separator)),
                 parts.stream().map(Text::de).collect(Collectors.joining(separator)));
+    }
+
+    public String in(Language language) {
+        return language == Language.DE ? de : en;
     }
 
     private static String fill(String pattern, Object[] values, Function<Text, String> language) {

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
@@ -105,12 +106,16 @@ public final class AlertResource {
             return RestResponse.ok(alert);
         }
         outbox.write(Topics.ALERT_COMMANDS.record(new AlertCommand(
+                UUID.randomUUID().toString(),
                 AlertCommand.Action.ACKNOWLEDGE,
                 alert.finding().bridge(),
                 id,
-                actual,
+                alert.round(),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                Credentials.ADMIN)));
+                Credentials.ADMIN,
+                null,
+                null,
+                null)));
         boolean done = alerts.waitFor(known -> known.get(id).acknowledgedAt() != null, Outbox.ECHO_PATIENCE);
         return done ? RestResponse.ok(get(id)) : RestResponse.accepted(get(id));
     }

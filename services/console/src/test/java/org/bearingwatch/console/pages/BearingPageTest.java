@@ -137,6 +137,7 @@ class BearingPageTest {
                 1,
                 "",
                 "",
+                new Finding.Translation("", ""),
                 0,
                 List.of());
 

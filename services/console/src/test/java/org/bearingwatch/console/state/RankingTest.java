@@ -32,7 +32,7 @@ class RankingTest {
         List<BridgeState> expected = List.of(
                 state("z-critical-though-stale", NOW, Examples.alert("x", MOVEMENT_CAPACITY, CRITICAL, CRITICAL)),
                 state("y-eased-to-warning", LATER, Examples.alert("x", MOVEMENT_CAPACITY, CRITICAL, WARNING)),
-                state("x-acknowledged", LATER, new Alert(Examples.warning("x").finding(), NOW, "admin")),
+                state("x-acknowledged", LATER, Examples.warning("x").acknowledged(NOW, "admin")),
                 state("w-stale-with-advisory", NOW, advisory),
                 state("v-sensor-alert", LATER, Examples.alert("x", SENSOR_SILENT, CRITICAL, CRITICAL)),
                 state("u-advisory", LATER, advisory),

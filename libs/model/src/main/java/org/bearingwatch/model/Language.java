@@ -1,0 +1,6 @@
+package org.bearingwatch.model;
+
+public enum Language implements Labelled {
+    EN,
+    DE
+}

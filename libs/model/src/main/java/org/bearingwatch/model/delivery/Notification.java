@@ -1,0 +1,37 @@
+package org.bearingwatch.model.delivery;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
+import org.bearingwatch.model.Labelled;
+import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message that is to be delivered.
+ *
+ * @param key the same on every attempt
+ * @param receiver the receiver's id
+ * @param person for a message to one account, which has no receiver of its own
+ * @param items none in a test
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Notification(
+        String key, String receiver, @Nullable Receiver person, Purpose purpose, Instant createdAt, List<Item> items) {
+
+    public enum Purpose implements Labelled {
+        ALERTS,
+        DIGEST,
+        /** Tried once. */
+        TEST,
+        /** Only a {@link Delivery} has it: the state of a watchdog's calls, or of the repeats to Alertmanager. */
+        HEARTBEAT
+    }
+
+    public record Item(Reason reason, Alert alert, Site site) {}
+
+    public static Notification test(String key, String receiver, Instant at) {
+        return new Notification(key, receiver, null, Purpose.TEST, at, List.of());
+    }
+}

@@ -1,0 +1,26 @@
+package org.bearingwatch.model.wording;
+
+import java.util.List;
+import org.bearingwatch.model.report.Text;
+
+/** Clauses are stored in English, and differ in German by a few words. */
+public final class Clauses {
+    private static final List<Text> PHRASES = List.of(
+            new Text("Tables ", "Tabellen "),
+            new Text("Table ", "Tabelle "),
+            new Text(" and ", " und "),
+            new Text("1976 supplement", "Ergänzung 1976"),
+            new Text("type test", "Erstprüfung"),
+            new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
+            new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));
+
+    private Clauses() {}
+
+    public static Text of(String clause) {
+        String german = clause;
+        for (Text phrase : PHRASES) {
+            german = german.replace(phrase.en(), phrase.de());
+        }
+        return new Text(clause, german);
+    }
+}

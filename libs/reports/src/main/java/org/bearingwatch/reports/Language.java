@@ -1,8 +1,0 @@
-package org.bearingwatch.reports;
-
-import org.bearingwatch.model.Labelled;
-
-public enum Language implements Labelled {
-    EN,
-    DE
-}
