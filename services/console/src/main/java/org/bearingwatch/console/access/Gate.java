@@ -51,6 +51,9 @@ final class Gate {
         String path = context.normalizedPath();
         Optional<Problem> refusal = OPEN.matcher(path).matches() ? Optional.empty() : refusal(request);
         if (refusal.isEmpty()) {
+            if (!OPEN.matcher(path).matches()) {
+                Identity.FIRST_ADMINISTRATOR.attachTo(context);
+            }
             context.next();
         } else if (refusal.get().status() == 401 && isPageRequest(request, path)) {
             String next = path.equals("/") ? null : request.uri();

@@ -43,12 +43,14 @@ public final class SignInResource {
 
     @GET
     @Path("sign-in")
+    @Open
     public String form(@RestQuery @Nullable String next) {
         return Templates.signIn(local(next), false).render();
     }
 
     @POST
     @Path("sign-in")
+    @Open
     public Response signIn(
             @RestForm @Nullable String token, @RestForm @Nullable String next, HttpServerRequest request) {
         if (token == null || !credentials.isAdminToken(token.strip())) {
@@ -65,6 +67,7 @@ public final class SignInResource {
 
     @POST
     @Path("sign-out")
+    @Needs(Role.VIEWER)
     public Response signOut(HttpServerRequest request) {
         return Response.noContent().cookie(cookie("", Duration.ZERO, request)).build();
     }

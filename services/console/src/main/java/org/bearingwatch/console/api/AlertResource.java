@@ -15,7 +15,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
-import org.bearingwatch.console.access.Credentials;
+import org.bearingwatch.console.access.Caller;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.AlertFeed;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Labelled;
@@ -28,7 +30,9 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/alerts")
+@Needs(Role.VIEWER)
 public final class AlertResource {
+    private final Caller caller;
     private final AlertFeed alerts;
     private final Outbox outbox;
     private final Clock clock;
@@ -60,7 +64,8 @@ public final class AlertResource {
         }
     }
 
-    AlertResource(AlertFeed alerts, Outbox outbox, Clock clock) {
+    AlertResource(AlertFeed alerts, Outbox outbox, Clock clock, Caller caller) {
+        this.caller = caller;
         this.alerts = alerts;
         this.outbox = outbox;
         this.clock = clock;
@@ -93,6 +98,7 @@ public final class AlertResource {
     /** @param severity the alert's severity as the caller saw it; by default, as it is now */
     @POST
     @Path("{id}/acknowledge")
+    @Needs(Role.CREW)
     public RestResponse<Alert> acknowledge(@RestPath String id, @RestQuery @Nullable String severity)
             throws InterruptedException {
         Alert alert = get(id);
@@ -112,7 +118,7 @@ public final class AlertResource {
                 id,
                 alert.round(),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                Credentials.ADMIN,
+                caller.account(),
                 null,
                 null,
                 null)));

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Bridges;
@@ -35,6 +37,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/bridges/{id}/bearings/{bearing}")
+@Needs(Role.VIEWER)
 public final class BearingResource {
     private static final int DEFAULT_DAYS = 30;
     private static final int MOST_DAYS = 1100;
@@ -114,6 +117,7 @@ public final class BearingResource {
 
     @POST
     @Path("baseline-reset")
+    @Needs(Role.ENGINEER)
     public Receipt resetBaseline(@RestPath String id, @RestPath String bearing, InputStream body) throws IOException {
         Bridges.bearing(bridges.current().newest(id).bridge(), bearing);
         Restart reset = BaselineReset.parse(

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Condition;
@@ -34,6 +36,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/bridges")
+@Needs(Role.VIEWER)
 public final class BridgeResource {
     private final BridgeFeed bridges;
     private final Fleet fleet;
@@ -97,6 +100,7 @@ public final class BridgeResource {
 
     @PUT
     @Path("{id}")
+    @Needs(Role.ENGINEER)
     public Response register(@RestPath String id, InputStream body) throws IOException {
         Bridge bridge = parse(Bodies.read(body, BridgeFile.MAX_BYTES));
         if (!bridge.id().equals(id)) {

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
-import org.bearingwatch.console.access.Credentials;
+import org.bearingwatch.console.access.Caller;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.InspectionFeed;
 import org.bearingwatch.formats.document.DocumentException;
@@ -28,9 +30,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/bridges/{id}/inspections")
+@Needs(Role.VIEWER)
 public final class InspectionResource {
     private static final int MAX_BYTES = 1 << 20;
 
+    private final Caller caller;
     private final BridgeFeed bridges;
     private final InspectionFeed inspections;
     private final Outbox outbox;
@@ -40,7 +44,8 @@ public final class InspectionResource {
 
     public record Item(String key, @JsonUnwrapped RecordedInspection recorded) {}
 
-    InspectionResource(BridgeFeed bridges, InspectionFeed inspections, Outbox outbox, Clock clock) {
+    InspectionResource(BridgeFeed bridges, InspectionFeed inspections, Outbox outbox, Clock clock, Caller caller) {
+        this.caller = caller;
         this.bridges = bridges;
         this.inspections = inspections;
         this.outbox = outbox;
@@ -56,6 +61,7 @@ public final class InspectionResource {
     }
 
     @POST
+    @Needs(Role.CREW)
     public RestResponse<Receipt> record(@RestPath String id, InputStream body)
             throws IOException, InterruptedException {
         Inspection inspection =
@@ -64,7 +70,7 @@ public final class InspectionResource {
         boolean changed = !before.equals(Optional.of(inspection));
         if (changed) {
             outbox.write(Topics.INSPECTIONS.record(new RecordedInspection(
-                    inspection, clock.instant().truncatedTo(ChronoUnit.MILLIS), Credentials.ADMIN)));
+                    inspection, clock.instant().truncatedTo(ChronoUnit.MILLIS), caller.account())));
             inspections.waitFor(all -> known(inspection).equals(Optional.of(inspection)), Outbox.ECHO_PATIENCE);
         }
         return RestResponse.status(

@@ -15,10 +15,13 @@ import java.io.InputStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.messaging.Topics;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
 @Path(Links.API + "/readings")
+@Needs(Role.VIEWER)
 public final class ReadingResource {
     /** Loggers write a bare NaN. Ingest sets that one reading aside, so it must not cost the others. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -36,6 +39,7 @@ public final class ReadingResource {
     }
 
     @POST
+    @Needs(Role.ENGINEER)
     @ResponseStatus(202)
     public Receipt receive(InputStream body) throws IOException {
         byte[] bytes = Bodies.read(body, Bodies.MAX_BYTES);

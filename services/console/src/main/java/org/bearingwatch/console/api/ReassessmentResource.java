@@ -14,7 +14,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
-import org.bearingwatch.console.access.Credentials;
+import org.bearingwatch.console.access.Caller;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.JobFeed;
 import org.bearingwatch.messaging.Topics;
@@ -26,10 +28,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path(ReassessmentResource.URL)
+@Needs(Role.VIEWER)
 public final class ReassessmentResource {
     static final String URL = Links.API + "/reassessments";
     private static final int LONGEST_REASON = 1000;
 
+    private final Caller caller;
     private final JobFeed jobs;
     private final BridgeFeed bridges;
     private final Outbox outbox;
@@ -46,7 +50,8 @@ public final class ReassessmentResource {
     public record Receipt(
             String request, @JsonUnwrapped @Nullable Item job) {}
 
-    ReassessmentResource(JobFeed jobs, BridgeFeed bridges, Outbox outbox, Clock clock) {
+    ReassessmentResource(JobFeed jobs, BridgeFeed bridges, Outbox outbox, Clock clock, Caller caller) {
+        this.caller = caller;
         this.jobs = jobs;
         this.bridges = bridges;
         this.outbox = outbox;
@@ -74,6 +79,7 @@ public final class ReassessmentResource {
     }
 
     @POST
+    @Needs(Role.ENGINEER)
     public RestResponse<Receipt> request(@RestQuery @Nullable String bridge, InputStream body)
             throws IOException, InterruptedException {
         TextFields fields = TextFields.read(body, "bridge", "reason");
@@ -89,7 +95,7 @@ public final class ReassessmentResource {
                 bridges.current().newest(named.get(0)).bridge().id(),
                 fields.line("reason", LONGEST_REASON),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                Credentials.ADMIN);
+                caller.account());
         jobs.requireLoaded();
         outbox.write(Topics.REASSESSMENT_REQUESTS.record(request));
         jobs.waitFor(known -> jobs.answering(request).isPresent(), Outbox.ECHO_PATIENCE);

@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
-import org.bearingwatch.console.access.Credentials;
+import org.bearingwatch.console.access.Caller;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.Coverage;
 import org.bearingwatch.console.state.KafkaWatch;
 import org.bearingwatch.console.state.RejectionFeed;
@@ -18,9 +20,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/rejected")
+@Needs(Role.VIEWER)
 public final class RejectionResource {
     private static final Duration RECOUNT_PATIENCE = Duration.ofSeconds(10);
 
+    private final Caller caller;
     private final RejectionFeed rejections;
     private final Replayer replayer;
     private final KafkaWatch kafka;
@@ -33,7 +37,8 @@ public final class RejectionResource {
 
     public record Receipt(long replayed) {}
 
-    RejectionResource(RejectionFeed rejections, Replayer replayer, KafkaWatch kafka) {
+    RejectionResource(RejectionFeed rejections, Replayer replayer, KafkaWatch kafka, Caller caller) {
+        this.caller = caller;
         this.rejections = rejections;
         this.replayer = replayer;
         this.kafka = kafka;
@@ -50,6 +55,7 @@ public final class RejectionResource {
 
     @POST
     @Path("replay")
+    @Needs(Role.ENGINEER)
     public Receipt replay(@RestQuery @Nullable String bridge, @RestQuery @Nullable String cause)
             throws InterruptedException {
         if (bridge == null && cause == null) {
@@ -57,7 +63,7 @@ public final class RejectionResource {
         }
         Coverage.Selection selection = selection(bridge, cause);
         kafka.requireAnswering();
-        List<Replay> done = replayer.replay(selection, rejections.current().lastOffset(), Credentials.ADMIN);
+        List<Replay> done = replayer.replay(selection, rejections.current().lastOffset(), caller.account());
         rejections.waitFor(counted -> done.stream().allMatch(counted::allowsFor), RECOUNT_PATIENCE);
         return new Receipt(done.stream().mapToLong(Replay::count).sum());
     }

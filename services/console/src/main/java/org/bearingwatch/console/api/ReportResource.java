@@ -13,7 +13,9 @@ import java.util.Objects;
 import org.bearingwatch.console.Languages;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
-import org.bearingwatch.console.access.Credentials;
+import org.bearingwatch.console.access.Caller;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.pages.Pages;
 import org.bearingwatch.console.state.ReportFeed;
 import org.bearingwatch.console.state.SignOffFeed;
@@ -28,10 +30,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path(Links.API + "/reports/{id}")
+@Needs(Role.VIEWER)
 public final class ReportResource {
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_REMARK = 2000;
 
+    private final Caller caller;
     private final ReportFeed reports;
     private final SignOffFeed signOffs;
     private final Outbox outbox;
@@ -39,7 +43,8 @@ public final class ReportResource {
     /** A PDF takes much memory, and the alerts' pages share it. */
     private final Object onePdfAtATime = new Object();
 
-    ReportResource(ReportFeed reports, SignOffFeed signOffs, Outbox outbox, Clock clock) {
+    ReportResource(ReportFeed reports, SignOffFeed signOffs, Outbox outbox, Clock clock, Caller caller) {
+        this.caller = caller;
         this.reports = reports;
         this.signOffs = signOffs;
         this.outbox = outbox;
@@ -87,6 +92,7 @@ public final class ReportResource {
     /** The same name and remark again are a repeated request, and add nothing. */
     @POST
     @Path("sign-offs")
+    @Needs(Role.ENGINEER)
     public RestResponse<SignOff> sign(@RestPath String id, InputStream body) throws IOException, InterruptedException {
         TextFields fields = TextFields.read(body, "engineer", "remark");
         String engineer = fields.line("engineer", LONGEST_NAME);
@@ -99,7 +105,7 @@ public final class ReportResource {
                 engineer,
                 fields.lines("remark", LONGEST_REMARK),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                Credentials.ADMIN);
+                caller.account());
         for (SignOff earlier : signOffs.of(id)) {
             if (earlier.engineer().equals(engineer) && Objects.equals(earlier.remark(), signOff.remark())) {
                 return RestResponse.ok(earlier);

@@ -5,6 +5,8 @@ import jakarta.ws.rs.Path;
 import java.time.Instant;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Series, from the history service. A sensor that a later version dropped still has its past. */
 @Path(Links.API + "/bridges/{id}/sensors/{sensor}")
+@Needs(Role.VIEWER)
 public final class SeriesResource {
     private final BridgeFeed bridges;
     private final HistoryClient history;

@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.Changes;
 import org.bearingwatch.console.state.Fleet;
 import org.bearingwatch.console.state.KafkaWatch;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A steady pulse and not bare change events: a page that stops hearing it knows that it is cut off. */
 @Path("/events")
 @Singleton
+@Needs(Role.VIEWER)
 public final class LiveResource {
     private static final Duration BEAT = Duration.ofSeconds(1);
 

@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.List;
 import org.bearingwatch.console.ProblemDocument;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Bridges;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(Pages.HTML)
+@Needs(Role.VIEWER)
 public final class Pages {
     public static final String HTML = "text/html;charset=UTF-8";
 

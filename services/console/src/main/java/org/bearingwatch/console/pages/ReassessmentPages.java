@@ -14,6 +14,8 @@ import java.util.List;
 import org.bearingwatch.console.Languages;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Needs;
+import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.AlertFeed;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.JobFeed;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(Pages.HTML)
+@Needs(Role.VIEWER)
 public final class ReassessmentPages {
     private final Frames frames;
     private final ReassessmentViews views;
@@ -122,6 +125,7 @@ public final class ReassessmentPages {
 
     @GET
     @Path("bridges/{id}/inspection")
+    @Needs(Role.CREW)
     public String inspection(@RestPath String id, HttpServerRequest request) {
         Frame frame = frames.of(request, id);
         Bridge bridge = bridges.current().newest(id).bridge();
