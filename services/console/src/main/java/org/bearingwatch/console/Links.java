@@ -2,7 +2,10 @@ package org.bearingwatch.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.vertx.core.http.HttpServerRequest;
 import java.net.URLEncoder;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses within the console. */
@@ -48,5 +51,19 @@ public final class Links {
             return url;
         }
         return url + (url.contains("?") ? "&" : "?") + name + "=" + encode(value);
+    }
+
+    /** The request's own path and query, with this parameter replaced, or dropped if there is no value. */
+    public static String changed(HttpServerRequest request, String name, @Nullable Object value) {
+        String rest = String.join(
+                "&",
+                Stream.of(Objects.toString(request.query(), "").split("&"))
+                        .filter(pair -> !pair.isEmpty() && !pair.startsWith(name + "="))
+                        .toList());
+        return with(request.path().replaceFirst("^/+", "/") + (rest.isEmpty() ? "" : "?" + rest), name, value);
+    }
+
+    public static String alertPage(String alert) {
+        return "/alerts/" + encode(alert);
     }
 }

@@ -4,11 +4,15 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.access.Sessions;
+import org.bearingwatch.console.language.PageLanguage;
 import org.bearingwatch.console.state.RejectionFeed;
+import org.bearingwatch.model.Language;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class Frames {
+public final class Frames {
     private final RejectionFeed rejections;
     private final LiveResource live;
     private final Sessions sessions;
@@ -20,20 +24,22 @@ final class Frames {
     }
 
     /** Taken before the content, so that a change in between makes the page ask again. */
-    Frame of(HttpServerRequest request, @Nullable String bridge) {
+    public Frame of(HttpServerRequest request, @Nullable String bridge) {
         return new Frame(
                 sessions.csrfToken(request),
                 Links.with("/events", "bridge", bridge),
                 live.pulse(bridge),
-                rejectedCount());
+                rejectedCount(),
+                request.path().replaceFirst("^/([^/]*).*", "$1"),
+                Links.changed(request, PageLanguage.PARAMETER, PageLanguage.of(request) == Language.DE ? "en" : "de"));
     }
 
     /** Alerts must not wait for a long rejected topic to be counted. */
-    private String rejectedCount() {
+    private @Nullable Text rejectedCount() {
         if (!rejections.isReady()) {
-            return "counting";
+            return Text.same("…");
         }
         long total = rejections.current().total();
-        return total == 0 ? "" : Words.number(total);
+        return total == 0 ? null : Quantities.whole(total);
     }
 }
