@@ -2,6 +2,7 @@ package org.bearingwatch.detection;
 
 import java.util.function.Supplier;
 import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.report.Text;
 
 /**
  * A value beyond a limit.
@@ -11,7 +12,7 @@ import org.bearingwatch.model.alert.Severity;
  */
 record Breach(Severity severity, long time, double value, double rank, double limit, Supplier<Wording> wording) {
 
-    record Wording(String clause, String unit, String summary, String advice) {}
+    record Wording(String clause, String unit, Text summary, Text advice) {}
 
     boolean isWorseThan(Severity otherSeverity, double otherRank) {
         return severity.isWorseThan(otherSeverity) || (severity == otherSeverity && rank > otherRank);

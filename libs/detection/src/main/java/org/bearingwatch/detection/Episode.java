@@ -147,10 +147,10 @@ final class Episode {
                 worst.limit(),
                 worst.wording().unit(),
                 worst.descriptionVersion(),
-                worst.wording().summary(),
-                worst.wording().advice(),
+                worst.wording().summary().en(),
+                worst.wording().advice().en(),
                 new Finding.Translation(
-                        worst.wording().summary(), worst.wording().advice()),
+                        worst.wording().summary().de(), worst.wording().advice().de()),
                 stayCount,
                 stays.stream().map(Stay::toExcursion).toList());
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bearingwatch.detection.Threshold.Level;
 import org.bearingwatch.detection.Threshold.Side;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BearingLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
@@ -71,47 +71,78 @@ final class MovementChecks {
         return new Breach.Wording(
                 level.limit().citation(),
                 "mm",
-                "%s, %s mm beyond its %s of %s mm."
-                        .formatted(
-                                reached(side, value),
-                                Numbers.plain(side.excess(value, limit)),
-                                bearing.type() == BearingType.FIXED ? "play" : "design movement",
-                                Numbers.signed(limit)),
-                "Read the position on site and compare it with the sensor. Check whether the pier or abutment has"
-                        + " moved or tilted, and whether the fixed bearing still holds.");
+                Text.of(
+                        "%s, %s mm beyond its %s of %s mm.",
+                        "%s, %s mm jenseits seines %s von %s mm.",
+                        reached(side, value),
+                        side.excess(value, limit),
+                        bearing.type() == BearingType.FIXED
+                                ? new Text("play", "Spiels")
+                                : new Text("design movement", "Bemessungswegs"),
+                        Text.signed(limit)),
+                new Text(
+                        "Read the position on site and compare it with the sensor. Check whether the pier or abutment has"
+                                + " moved or tilted, and whether the fixed bearing still holds.",
+                        "Lagerstellung vor Ort ablesen und mit dem Sensor vergleichen. Prüfen, ob sich Pfeiler oder Widerlager"
+                                + " verschoben oder geneigt haben und ob das Festlager noch hält."));
     }
 
     private Breach.Wording capacity(Side side, Level level, double value, Limit installed) {
         double end = side.of(installed.range());
         double left = -side.excess(value, end);
-        String where = left > 0
-                ? "%s mm from the end of its travel at %s mm. The reserve begins at %s mm"
-                        .formatted(
-                                Numbers.plain(left),
-                                Numbers.signed(end),
-                                Numbers.signed(side.of(level.limit().range())))
-                : "at or beyond the end of its travel at %s mm".formatted(Numbers.signed(end));
-        String urgency = left > 0
-                ? "Measure the travel that is left. "
-                : "Go there now, and have an engineer decide on traffic. ";
+        Text where = left > 0
+                ? Text.of(
+                        ", %s mm from the end of its travel at %s mm. The reserve begins at %s mm.",
+                        ", %s mm vor dem Ende seines Verschiebewegs bei %s mm. Die Reserve beginnt bei %s mm.",
+                        left,
+                        Text.signed(end),
+                        Text.signed(side.of(level.limit().range())))
+                : Text.of(
+                        ", at or beyond the end of its travel at %s mm.",
+                        ", am Ende seines Verschiebewegs bei %s mm oder darüber hinaus.", Text.signed(end));
+        Text urgency = left > 0
+                ? new Text("Measure the travel that is left. ", "Restlichen Verschiebeweg messen. ")
+                : new Text(
+                        "Go there now, and have an engineer decide on traffic. ",
+                        "Sofort hinfahren und ingenieurmäßig über den Verkehr entscheiden lassen. ");
         return new Breach.Wording(
-                level.limit().citation(), "mm", reached(side, value) + ", " + where + ".", urgency + whatToLookAt());
+                level.limit().citation(), "mm", reached(side, value).then(where), urgency.then(whatToLookAt()));
     }
 
-    private String reached(Side side, double value) {
-        String direction = side == Side.MIN ? "deck contracted" : "deck expanded";
-        return "%s reached %s mm (%s)"
-                .formatted(Places.of(bearing), Numbers.signed(value), along ? direction : "across the bridge");
+    private Text reached(Side side, double value) {
+        Text direction = side == Side.MIN
+                ? new Text("deck contracted", "Überbau verkürzt")
+                : new Text("deck expanded", "Überbau gedehnt");
+        return Text.of(
+                "%s reached %s mm (%s)",
+                "%s erreichte %s mm (%s)",
+                Places.of(bearing),
+                Text.signed(value),
+                along ? direction : new Text("across the bridge", "quer zur Brücke"));
     }
 
-    private String whatToLookAt() {
+    private Text whatToLookAt() {
         return switch (bearing.type()) {
             case SLIDING, POT, SPHERICAL ->
-                "Check that the sliding sheet still covers the whole pad, and look for contact at guides and stops.";
-            case ROLLER -> "Check how far the roller is from the edge of its plate, and that it is not skewed.";
-            case ELASTOMERIC -> "Look for cracks, lifted edges and a pad that has slipped.";
-            case FIXED -> "Look for sheared bolts and cracks in the plinth.";
-            case JOINT -> "Check the gap for contact or overstretch, and the seals and anchors for damage.";
+                new Text(
+                        "Check that the sliding sheet still covers the whole pad, and look for contact at guides and stops.",
+                        "Prüfen, ob das Gleitblech die Gleitscheibe noch ganz überdeckt, und auf Kontakt an Führungen und Anschlägen achten.");
+            case ROLLER ->
+                new Text(
+                        "Check how far the roller is from the edge of its plate, and that it is not skewed.",
+                        "Abstand der Rolle vom Plattenrand prüfen und auf Schiefstellung achten.");
+            case ELASTOMERIC ->
+                new Text(
+                        "Look for cracks, lifted edges and a pad that has slipped.",
+                        "Auf Risse, klaffende Ränder und ein verrutschtes Kissen achten.");
+            case FIXED ->
+                new Text(
+                        "Look for sheared bolts and cracks in the plinth.",
+                        "Auf abgescherte Schrauben und Risse im Lagersockel achten.");
+            case JOINT ->
+                new Text(
+                        "Check the gap for contact or overstretch, and the seals and anchors for damage.",
+                        "Fugenspalt auf Kontakt oder Überdehnung prüfen, Dichtprofile und Verankerung auf Schäden.");
         };
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bearingwatch.detection.Threshold.Level;
 import org.bearingwatch.detection.Threshold.Side;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.PartLimits;
 
@@ -57,14 +57,18 @@ final class PartChecks {
                 STRAIN_MARGIN,
                 (side, level, strain) -> wording(
                         level,
-                        "is sheared by %s mm, which is %s of its %s mm of elastomer. The limit is %s."
-                                .formatted(
-                                        Numbers.plain(strain * thickness, 1),
-                                        Numbers.plain(strain),
-                                        Numbers.plain(thickness),
-                                        Numbers.plain(level.limit().range().max())),
-                        "Measure how far the top of the pad is offset from its bottom, along and across. Look for"
-                                + " cracks, lifted edges and a pad that has slipped."));
+                        Text.of(
+                                "is sheared by %s mm, which is %s of its %s mm of elastomer. The limit is %s.",
+                                "ist um %s mm verformt, das %s-Fache seiner %s mm Elastomer. Der Grenzwert ist %s.",
+                                Text.number(strain * thickness, 1),
+                                strain,
+                                thickness,
+                                level.limit().range().max()),
+                        new Text(
+                                "Measure how far the top of the pad is offset from its bottom, along and across. Look for"
+                                        + " cracks, lifted edges and a pad that has slipped.",
+                                "Versatz zwischen Ober- und Unterseite des Kissens längs und quer messen. Auf Risse,"
+                                        + " klaffende Ränder und ein verrutschtes Kissen achten.")));
         List<Channel> along = wiring.measuring(Measures.DISPLACEMENT, bearing);
         List<Channel> across = wiring.measuring(Measures.TRANSVERSE_DISPLACEMENT, bearing);
         Stream.concat(along.stream(), across.stream())
@@ -93,12 +97,17 @@ final class PartChecks {
         }
         Threshold.Phrasing phrasing = (side, level, value) -> wording(
                 level,
-                "has rotated to %s rad, %s its capacity of %s rad."
-                        .formatted(
-                                Numbers.plain(value, 4),
-                                level.severity() == Severity.CRITICAL ? "at or beyond" : "into the reserve of",
-                                Numbers.plain(side.of(capacity.range()), 4)),
-                "Measure the tilting gap all round, and look for steel touching steel and for a support that has settled.");
+                Text.of(
+                        "has rotated to %s rad, %s its capacity of %s rad.",
+                        "ist um %s rad verdreht, %s seines Drehvermögens von %s rad.",
+                        Text.number(value, 4),
+                        level.severity() == Severity.CRITICAL
+                                ? new Text("at or beyond", "an oder jenseits der Grenze")
+                                : new Text("into the reserve of", "in der Reserve"),
+                        Text.number(side.of(capacity.range()), 4)),
+                new Text(
+                        "Measure the tilting gap all round, and look for steel touching steel and for a support that has settled.",
+                        "Kippspalt ringsum messen, auf Kontakt Stahl auf Stahl und auf Setzungen achten."));
         double margin = ROTATION_MARGIN_SHARE * capacity.range().max();
         wiring.thresholds(
                         key(AlertKind.ROTATION_CAPACITY, "rotation"),
@@ -121,16 +130,29 @@ final class PartChecks {
                 GAP_MARGIN_MM,
                 (side, level, value) -> wording(
                         level,
-                        "has a sliding gap of %s mm, below %s mm: the pad is wearing down."
-                                .formatted(
-                                        Numbers.plain(value),
-                                        Numbers.plain(level.limit().range().min())),
-                        "Measure the gap all round with a feeler gauge. "
-                                + switch (level.severity()) {
-                                    case ADVISORY -> "Inspect it every year from now on.";
-                                    case WARNING -> "Plan to replace the pad.";
-                                    case CRITICAL -> "Act now: steel is about to slide on steel.";
-                                })));
+                        Text.of(
+                                "has a sliding gap of %s mm, below %s mm: the pad is wearing down.",
+                                "hat einen Gleitspalt von %s mm, weniger als %s mm: Die Gleitscheibe verschleißt.",
+                                value,
+                                level.limit().range().min()),
+                        gapAdvice(level.severity()))));
+    }
+
+    private static Text gapAdvice(Severity severity) {
+        return new Text(
+                        "Measure the gap all round with a feeler gauge. ",
+                        "Gleitspalt ringsum mit der Fühlerlehre messen. ")
+                .then(
+                        switch (severity) {
+                            case ADVISORY ->
+                                new Text("Inspect it every year from now on.", "Ab jetzt jährlich prüfen.");
+                            case WARNING ->
+                                new Text("Plan to replace the pad.", "Austausch der Gleitscheibe einplanen.");
+                            case CRITICAL ->
+                                new Text(
+                                        "Act now: steel is about to slide on steel.",
+                                        "Sofort handeln: Bald gleitet Stahl auf Stahl.");
+                        });
     }
 
     private void temperature(Channel channel) {
@@ -140,14 +162,19 @@ final class PartChecks {
         }
         Threshold.Phrasing phrasing = (side, level, value) -> wording(
                 level,
-                "reached %s °C, %s the %s °C for which its materials are made."
-                        .formatted(
-                                Numbers.signed(value),
-                                side == Side.MIN ? "below" : "above",
-                                Numbers.signed(side.of(limit.range()))),
+                Text.of(
+                        "reached %s °C, %s the %s °C for which its materials are made.",
+                        "erreichte %s °C, %s den %s °C, für die seine Werkstoffe ausgelegt sind.",
+                        Text.signed(value),
+                        side.beyond(),
+                        Text.signed(side.of(limit.range()))),
                 side == Side.MIN
-                        ? "Cold raises friction and stiffness: look for cracks at the anchors and the plinth."
-                        : "Heat softens the pad: look for material squeezed out, and for a source of heat nearby.");
+                        ? new Text(
+                                "Cold raises friction and stiffness: look for cracks at the anchors and the plinth.",
+                                "Kälte erhöht Reibung und Steifigkeit: auf Risse an Verankerung und Lagersockel achten.")
+                        : new Text(
+                                "Heat softens the pad: look for material squeezed out, and for a source of heat nearby.",
+                                "Hitze erweicht den Werkstoff: auf herausgequetschtes Material und eine Wärmequelle in der Nähe achten."));
         List<Level> levels = List.of(Level.beyond(Severity.WARNING, limit));
         wiring.thresholds(
                         key(AlertKind.TEMPERATURE_MATERIAL, "material"),
@@ -158,9 +185,12 @@ final class PartChecks {
                 .forEach(channel::listen);
     }
 
-    private Breach.Wording wording(Level level, String whatHappened, String advice) {
+    private Breach.Wording wording(Level level, Text whatHappened, Text advice) {
         return new Breach.Wording(
-                level.limit().citation(), level.limit().unit(), Places.of(bearing) + " " + whatHappened, advice);
+                level.limit().citation(),
+                level.limit().unit(),
+                Text.join(" ", List.of(Places.of(bearing), whatHappened)),
+                advice);
     }
 
     private AlertKey key(AlertKind kind, String aspect) {

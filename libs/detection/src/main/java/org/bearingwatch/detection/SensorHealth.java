@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
@@ -28,6 +27,7 @@ final class SensorHealth implements Channel.Listener {
     private final State state;
     private final Consumer<Mark> marks;
     private final boolean mustMove;
+    private final SensorWording wording;
     private final Watch jumps;
     private final Watch reversed;
     private final Watch stuck;
@@ -59,6 +59,7 @@ final class SensorHealth implements Channel.Listener {
         this.marks = marks;
         this.mustMove = channel.sensor().measures() == Measures.DISPLACEMENT
                 && wiring.nominalSlope(wiring.bearingOf(channel.sensor())) >= LEAST_TELLING_SLOPE;
+        this.wording = new SensorWording(bridge, channel.sensor(), mustMove);
         String id = channel.sensor().id();
         this.jumps = wiring.watch(new AlertKey(AlertKind.SENSOR_IMPLAUSIBLE, id, "jumps"), id);
         this.reversed = wiring.watch(new AlertKey(AlertKind.SENSOR_IMPLAUSIBLE, id, "direction"), id);
@@ -98,28 +99,13 @@ final class SensorHealth implements Channel.Listener {
         Point first = wild.get(0);
         mark(SensorFault.IMPLAUSIBLE, first.time(), wild.get(wild.size() - 1).time());
         int recent = channel.dismissalsUpTo(wild.get(wild.size() - 1).time());
-        String unit = channel.sensor().measures().unit();
-        jumps.raise(
-                new Breach(
-                        recent >= JUMPS_FOR_A_WARNING ? Severity.WARNING : Severity.ADVISORY,
-                        first.time(),
-                        recent,
-                        recent,
-                        recent >= JUMPS_FOR_A_WARNING ? JUMPS_FOR_A_WARNING : 1,
-                        () -> new Breach.Wording(
-                                "Bearingwatch: plausibility",
-                                "readings",
-                                "%s read %s %s%s, and the readings after it did not bear that out. %s marked and left out of the checks."
-                                        .formatted(
-                                                place(),
-                                                Numbers.plain(first.value(), 4),
-                                                unit,
-                                                before == null
-                                                        ? ""
-                                                        : " straight after " + Numbers.plain(before.value(), 4) + " "
-                                                                + unit,
-                                                recent == 1 ? "It is" : recent + " such readings in three days are"),
-                                "Check the plug, the cable's shield and the power supply, and look for water in the housing.")));
+        jumps.raise(new Breach(
+                recent >= JUMPS_FOR_A_WARNING ? Severity.WARNING : Severity.ADVISORY,
+                first.time(),
+                recent,
+                recent,
+                recent >= JUMPS_FOR_A_WARNING ? JUMPS_FOR_A_WARNING : 1,
+                () -> wording.dismissed(first, before, recent)));
     }
 
     @Override
@@ -175,23 +161,7 @@ final class SensorHealth implements Channel.Listener {
         int length = state.runLength;
         raiseStuck(
                 run.time(),
-                new Breach(
-                        Severity.WARNING,
-                        time,
-                        length,
-                        0,
-                        LEAST_REPEATS,
-                        () -> new Breach.Wording(
-                                "Bearingwatch: stuck sensor",
-                                "readings",
-                                "%s has sent exactly %s %s in %d readings in a row, from %s on. A working sensor varies."
-                                        .formatted(
-                                                place(),
-                                                Numbers.plain(run.value(), 4),
-                                                channel.sensor().measures().unit(),
-                                                length,
-                                                Places.time(bridge, run.time())),
-                                stuckAdvice())));
+                new Breach(Severity.WARNING, time, length, 0, LEAST_REPEATS, () -> wording.frozen(run, length)));
     }
 
     /** Its movement and the expected one are standard deviations. */
@@ -211,18 +181,7 @@ final class SensorHealth implements Channel.Listener {
                         moved,
                         (double) time,
                         expected,
-                        () -> new Breach.Wording(
-                                "Bearingwatch: stuck sensor",
-                                "mm",
-                                "%s shows about %s mm of movement, where %s about %s mm."
-                                        .formatted(
-                                                place(),
-                                                Numbers.plain(moved),
-                                                twinMoves
-                                                        ? "its twin on the same axis shows"
-                                                        : "the temperature demands",
-                                                Numbers.plain(expected)),
-                                stuckAdvice())));
+                        () -> wording.flat(moved, expected, twinMoves)));
     }
 
     private void raiseStuck(long from, Breach breach) {
@@ -231,13 +190,6 @@ final class SensorHealth implements Channel.Listener {
             mark(SensorFault.STUCK, from, null);
             stuck.raise(breach);
         }
-    }
-
-    private String stuckAdvice() {
-        return "Check whether the gateway repeats an old value, then the sensor itself. What it measures is unknown until then."
-                + (mustMove
-                        ? " Look for a loose rod or wire, and check by hand that the bearing itself still moves."
-                        : "");
     }
 
     void foundReversed(long from, long time, Mobility evidence) {
@@ -249,18 +201,7 @@ final class SensorHealth implements Channel.Listener {
         double moved = -Math.rint(evidence.movedMm() * Mobility.RANGE_PER_DEVIATION);
         double expected = Math.rint(evidence.demandedMm() * Mobility.RANGE_PER_DEVIATION);
         reversed.raise(new Breach(
-                Severity.WARNING,
-                time,
-                moved,
-                (double) time,
-                expected,
-                () -> new Breach.Wording(
-                        "Bearingwatch: plausibility",
-                        "mm",
-                        "%s falls by about %s mm as the deck warms, where it should rise by about %s mm."
-                                .formatted(place(), Numbers.plain(-moved), Numbers.plain(expected)),
-                        "Displacement is positive when the deck expands: change the sign of this sensor's scale. Until then its"
-                                + " readings are held against the wrong end of the bearing.")));
+                Severity.WARNING, time, moved, (double) time, expected, () -> wording.reversed(-moved, expected)));
     }
 
     void foundMoving(long time) {
@@ -288,9 +229,5 @@ final class SensorHealth implements Channel.Listener {
                 fault,
                 Instant.ofEpochMilli(from),
                 until == null ? null : Instant.ofEpochMilli(until)));
-    }
-
-    private String place() {
-        return Places.of(bridge, channel.sensor());
     }
 }

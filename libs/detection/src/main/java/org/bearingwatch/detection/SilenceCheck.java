@@ -3,6 +3,7 @@ package org.bearingwatch.detection;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.report.Text;
 
 /** {@code sensor.silent} for one sensor: the only check that follows the wall clock. */
 final class SilenceCheck {
@@ -80,15 +81,22 @@ final class SilenceCheck {
     }
 
     private Breach.Wording wording(long heard) {
-        String time = Places.time(bridge, heard);
-        String what = channel.hasReported()
-                ? "has sent no reading newer than " + time
-                : "has sent nothing since it was registered on " + time;
+        Text time = Places.time(bridge, heard);
+        Text what = channel.hasReported()
+                ? Text.of("has sent no reading newer than %s", "hat keinen neueren Messwert als vom %s gesendet", time)
+                : Text.of(
+                        "has sent nothing since it was registered on %s",
+                        "hat seit seiner Anmeldung am %s nichts gesendet", time);
         return new Breach.Wording(
                 "Bearingwatch: silence",
                 "min",
-                "%s %s. What it measures is unknown.".formatted(Places.of(bridge, channel.sensor()), what),
-                "Check the logger's power, clock and connection, then the sensor's cable. Look at the rejected"
-                        + " readings too: it may be sending something that cannot be used.");
+                Text.of(
+                        "%s %s. What it measures is unknown.",
+                        "%s %s. Seine Messgröße ist unbekannt.", Places.of(bridge, channel.sensor()), what),
+                new Text(
+                        "Check the logger's power, clock and connection, then the sensor's cable. Look at the rejected"
+                                + " readings too: it may be sending something that cannot be used.",
+                        "Stromversorgung, Uhr und Verbindung des Loggers prüfen, dann das Sensorkabel. Auch die abgewiesenen"
+                                + " Messwerte ansehen: Vielleicht sendet er Unbrauchbares."));
     }
 }

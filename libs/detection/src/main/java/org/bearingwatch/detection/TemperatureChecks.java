@@ -5,19 +5,21 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.bearingwatch.detection.Threshold.Level;
 import org.bearingwatch.detection.Threshold.Side;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Measures;
-import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.TemperatureLimits;
 
 /** {@code temperature.range}, {@code temperature.gradient} and {@code temperature.uneven}. */
 final class TemperatureChecks {
     private static final double MARGIN_K = 1;
-    private static final String DIFFERENCE_ADVICE = "No visit is needed: real decks pass this on sunny days. If it"
-            + " recurs, the engineer should allow for the measured difference. Check that no sensor is in direct sun.";
+    private static final Text DIFFERENCE_ADVICE = new Text(
+            "No visit is needed: real decks pass this on sunny days. If it"
+                    + " recurs, the engineer should allow for the measured difference. Check that no sensor is in direct sun.",
+            "Kein Ortstermin nötig: An sonnigen Tagen kommt das vor. Wiederholt es sich, sollte die Nachrechnung den gemessenen"
+                    + " Unterschied ansetzen. Prüfen, ob ein Sensor in der Sonne liegt.");
 
     private final Wiring wiring;
     private final TemperatureLimits limits;
@@ -74,17 +76,23 @@ final class TemperatureChecks {
                 (side, level, value) -> new Breach.Wording(
                         level.limit().citation(),
                         "°C",
-                        "The deck reached %s °C (%s), %s the %s °C %s."
-                                .formatted(
-                                        Numbers.signed(value),
-                                        source,
-                                        side == Side.MIN ? "below" : "above",
-                                        Numbers.signed(side.of(level.limit().range())),
-                                        level.severity() == Severity.CRITICAL
-                                                ? "for which its bearings were sized"
-                                                : "of its service range"),
-                        "Check the travel that is left at the bearings and joints farthest from the fixed point."
-                                + " Compare the sensor with a hand thermometer."));
+                        Text.of(
+                                "The deck reached %s °C (%s), %s the %s °C %s.",
+                                "Der Überbau erreichte %s °C (%s), %s den %s °C%s.",
+                                Text.signed(value),
+                                source,
+                                side.beyond(),
+                                Text.signed(side.of(level.limit().range())),
+                                level.severity() == Severity.CRITICAL
+                                        ? new Text(
+                                                "for which its bearings were sized",
+                                                ", für die seine Lager bemessen sind")
+                                        : new Text("of its service range", " seines Gebrauchsbereichs")),
+                        new Text(
+                                "Check the travel that is left at the bearings and joints farthest from the fixed point."
+                                        + " Compare the sensor with a hand thermometer.",
+                                "Restlichen Verschiebeweg an den Lagern und Übergängen prüfen, die am weitesten vom Festpunkt liegen."
+                                        + " Sensor mit einem Handthermometer vergleichen.")));
     }
 
     private void gradient(Channel top, Channel bottom) {
@@ -116,19 +124,26 @@ final class TemperatureChecks {
                 (side, level, value) -> new Breach.Wording(
                         limit.citation(),
                         "K",
-                        "%s was %s K warmer than %s. The design allows for %s K."
-                                .formatted(
-                                        name(side == Side.MAX ? first : second),
-                                        Numbers.plain(Math.abs(value)),
-                                        name(side == Side.MAX ? second : first).replace("The ", "the "),
-                                        Numbers.plain(Math.abs(side.of(limit.range())))),
+                        Text.of(
+                                "The %s was %s K warmer than the %s. The design allows for %s K.",
+                                "%s war %s K wärmer als %s. Bemessen ist für %s K.",
+                                name(side == Side.MAX ? first : second),
+                                Math.abs(value),
+                                name(side == Side.MAX ? second : first),
+                                Math.abs(side.of(limit.range()))),
                         DIFFERENCE_ADVICE));
         wiring.pair("difference", first, second, (a, b) -> a - b, thresholds);
     }
 
-    private static String name(Channel channel) {
-        Sensor sensor = channel.sensor();
-        return "The %s (%s)".formatted(sensor.measures().label().replace("-temperature", ""), sensor.id());
+    private static Text name(Channel channel) {
+        Text part =
+                switch (channel.sensor().measures()) {
+                    case TOP_TEMPERATURE -> new Text("top", "Oberseite");
+                    case BOTTOM_TEMPERATURE -> new Text("bottom", "Unterseite");
+                    case MEMBER_TEMPERATURE -> new Text("member", "Bauteil");
+                    default -> new Text("deck", "Überbau");
+                };
+        return part.then(Text.same(" (" + channel.sensor().id() + ")"));
     }
 
     private AlertKey key(AlertKind kind, String aspect) {

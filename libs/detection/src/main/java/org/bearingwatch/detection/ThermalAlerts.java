@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bearingwatch.detection.Threshold.Side;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
@@ -18,6 +17,7 @@ import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.diagnosis.Drift;
 import org.bearingwatch.model.diagnosis.Projection;
 import org.bearingwatch.model.diagnosis.ThermalFit;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +25,30 @@ import org.jspecify.annotations.Nullable;
 final class ThermalAlerts {
     private static final int YOUNG_DAYS = 28;
 
+    private static final Text SEIZURE_ADVICE = new Text(
+            "Mark the position and read it again after a warm afternoon. Look for debris, corrosion, ice and jammed"
+                    + " guides, and for cracks at the plinth, the pier and the fixed bearing, which now take the restraint.",
+            "Lagerstellung anzeichnen und nach einem warmen Nachmittag erneut ablesen. Auf Schmutz, Korrosion, Eis und klemmende"
+                    + " Führungen achten, und auf Risse an Lagersockel, Pfeiler und Festlager, die jetzt den Zwang aufnehmen.");
+    private static final Text CHECK_DESCRIPTION = new Text(
+            " Check the expansion length and the sensor's scale.", " Dehnlänge und Skalierung des Sensors prüfen.");
+    private static final Text SHIFT_ADVICE = new Text(
+            "Read the position on the bearing's own scale: if that has not changed, the sensor's bracket has slipped."
+                    + " Otherwise look for impact damage, sheared anchors and a pier or abutment that has moved."
+                    + " Reset the baseline after the repair.",
+            "Stellung an der Skala des Lagers ablesen: Ist sie unverändert, ist die Sensorhalterung verrutscht."
+                    + " Sonst auf Anprallschäden, abgescherte Anker und verschobene Pfeiler oder Widerlager achten."
+                    + " Nach der Instandsetzung die Basislinie zurücksetzen.");
+    private static final Text DRIFT_ADVICE = new Text(
+            "Read the position on the bearing's own scale, to rule out a creeping sensor. Survey the pier or abutment"
+                    + " for tilt and sliding, and check whether the bearing is walking on its seat.",
+            "Stellung an der Skala des Lagers ablesen, um eine Sensordrift auszuschließen. Pfeiler oder Widerlager auf"
+                    + " Kippen und Gleiten einmessen und prüfen, ob das Lager auf seinem Sockel wandert.");
+
     private final Bridge bridge;
     private final Bearing bearing;
     private final Projector projector;
-    private final String caveat;
+    private final Text caveat;
     private final double nominalSlope;
     private final long describedAt;
     private final Watch seized;
@@ -40,7 +60,11 @@ final class ThermalAlerts {
         this.bridge = wiring.bridge();
         this.bearing = wiring.bearingOf(sensor);
         this.projector = projector;
-        this.caveat = fromAir ? " This rests on air temperature, which is a weaker guide than the deck's own." : "";
+        this.caveat = fromAir
+                ? new Text(
+                        " This rests on air temperature, which is a weaker guide than the deck's own.",
+                        " Grundlage ist die Lufttemperatur, die weniger aussagt als die des Überbaus.")
+                : Text.NONE;
         this.nominalSlope = wiring.nominalSlope(bearing);
         this.describedAt = wiring.describedAt();
         BiFunction<AlertKind, String, Watch> watch =
@@ -83,20 +107,28 @@ final class ThermalAlerts {
                 () -> wording(
                         "Bearingwatch: seizure",
                         "%",
-                        "%s moved about %s mm in %d days, where %s demands about %s mm. %s"
-                                .formatted(
-                                        Places.of(bearing),
-                                        Numbers.plain(still.movedMm() * Mobility.RANGE_PER_DEVIATION, 1),
-                                        still.hours() / Window.DAY,
-                                        still.learned() ? "its own earlier response to temperature" : "α · L",
-                                        Numbers.plain(still.demandedMm() * Mobility.RANGE_PER_DEVIATION, 1),
-                                        twinAgrees
-                                                ? "The other sensors on this axis agree."
-                                                : "No second sensor on this axis confirms it."),
-                        "Mark the position and read it again after a warm afternoon. Look for debris, corrosion, ice and jammed"
-                                + " guides, and for cracks at the plinth, the pier and the fixed bearing, which now take the"
-                                + " restraint."
-                                + (still.learned() ? "" : " Check the expansion length and the sensor's scale."))));
+                        seizure(still, twinAgrees),
+                        SEIZURE_ADVICE.then(still.learned() ? Text.NONE : CHECK_DESCRIPTION))));
+    }
+
+    private Text seizure(Mobility still, boolean twinAgrees) {
+        return Text.of(
+                "%s moved about %s mm in %s days, where %s demands about %s mm. %s",
+                "%s bewegte sich um etwa %s mm in %s Tagen; nach %s wären etwa %s mm zu erwarten. %s",
+                Places.of(bearing),
+                Text.number(still.movedMm() * Mobility.RANGE_PER_DEVIATION, 1),
+                still.hours() / Window.DAY,
+                still.learned()
+                        ? new Text("its own earlier response to temperature", "seinem bisherigen Temperaturverhalten")
+                        : "α · L",
+                Text.number(still.demandedMm() * Mobility.RANGE_PER_DEVIATION, 1),
+                twinAgrees
+                        ? new Text(
+                                "The other sensors on this axis agree.",
+                                "Die anderen Sensoren dieser Achse bestätigen das.")
+                        : new Text(
+                                "No second sensor on this axis confirms it.",
+                                "Kein zweiter Sensor dieser Achse bestätigt das."));
     }
 
     void shifted(long time, long onset, Step step, double totalMm) {
@@ -104,9 +136,11 @@ final class ThermalAlerts {
             shift.clear(time);
             return;
         }
-        String total = Math.abs(totalMm - step.sizeMm()) < 0.05
-                ? ""
-                : " Its steps now add up to %s mm.".formatted(Numbers.signed(tenth(totalMm)));
+        Text total = Math.abs(totalMm - step.sizeMm()) < 0.05
+                ? Text.NONE
+                : Text.of(
+                        " Its steps now add up to %s mm.",
+                        " Seine Sprünge summieren sich auf %s mm.", Text.signed(tenth(totalMm)));
         shift.raise(latest(
                 Severity.WARNING,
                 time,
@@ -115,16 +149,15 @@ final class ThermalAlerts {
                 () -> wording(
                         "Bearingwatch: shift",
                         "mm",
-                        "%s stepped by %s mm around %s and has stayed there. Temperature and its usual scatter explain up to %s mm.%s"
-                                .formatted(
-                                        Places.of(bearing),
-                                        Numbers.signed(tenth(step.sizeMm())),
-                                        Places.time(bridge, onset),
-                                        Numbers.plain(step.allowedMm(), 1),
-                                        total),
-                        "Read the position on the bearing's own scale: if that has not changed, the sensor's bracket has slipped."
-                                + " Otherwise look for impact damage, sheared anchors and a pier or abutment that has moved."
-                                + " Reset the baseline after the repair.")));
+                        Text.of(
+                                "%s stepped by %s mm around %s and has stayed there. Temperature and its usual scatter explain up to %s mm.%s",
+                                "%s sprang um %s mm, etwa am %s, und blieb dort. Temperatur und übliche Streuung erklären bis zu %s mm.%s",
+                                Places.of(bearing),
+                                Text.signed(tenth(step.sizeMm())),
+                                Places.time(bridge, onset),
+                                Text.number(step.allowedMm(), 1),
+                                total),
+                        SHIFT_ADVICE)));
     }
 
     void drift(long time, @Nullable Trend trend, @Nullable Drift outlook) {
@@ -141,27 +174,34 @@ final class ThermalAlerts {
                 () -> wording(
                         "Bearingwatch: drift",
                         "mm",
-                        "%s has moved by %s mm since %s beyond what temperature explains, or %s mm a year. Seasons and scatter%s explain up to %s mm.%s"
-                                .formatted(
-                                        Places.of(bearing),
-                                        Numbers.signed(tenth(trend.changeMm())),
-                                        Places.date(bridge, trend.sinceHour() * HourlySeries.HOUR_MS),
-                                        Numbers.signed(Math.rint(trend.mmPerYear())),
-                                        trend.creepMm() > 0 ? ", with creep and shrinkage," : "",
-                                        Numbers.plain(trend.allowedMm(), 1),
-                                        timeLeft(outlook)),
-                        "Read the position on the bearing's own scale, to rule out a creeping sensor. Survey the pier or abutment"
-                                + " for tilt and sliding, and check whether the bearing is walking on its seat.")));
+                        Text.of(
+                                "%s has moved by %s mm since %s beyond what temperature explains, or %s mm a year. Seasons and scatter%s explain up to %s mm.%s",
+                                "%s ist um %s mm seit dem %s weiter gewandert, als die Temperatur erklärt, also %s mm im Jahr. Jahreszeit und Streuung%s erklären bis zu %s mm.%s",
+                                Places.of(bearing),
+                                Text.signed(tenth(trend.changeMm())),
+                                Places.date(bridge, trend.sinceHour() * HourlySeries.HOUR_MS),
+                                Text.signed(Math.rint(trend.mmPerYear())),
+                                trend.creepMm() > 0
+                                        ? new Text(", with creep and shrinkage,", " samt Kriechen und Schwinden")
+                                        : Text.NONE,
+                                Text.number(trend.allowedMm(), 1),
+                                timeLeft(outlook)),
+                        DRIFT_ADVICE)));
     }
 
-    private static String timeLeft(Drift outlook) {
+    private static Text timeLeft(Drift outlook) {
         Double years = outlook.yearsToCapacity();
         if (years == null) {
-            return "";
+            return Text.NONE;
         }
         return years <= 0
-                ? " At the design temperature its reserve is used up already."
-                : " At this rate, its reserve at the design temperature is used up in " + Places.duration(years) + ".";
+                ? new Text(
+                        " At the design temperature its reserve is used up already.",
+                        " Bei der Bemessungstemperatur ist seine Reserve schon aufgebraucht.")
+                : Text.of(
+                        " At this rate, its reserve at the design temperature is used up in %s.",
+                        " Bei diesem Tempo ist seine Reserve bei der Bemessungstemperatur in %s aufgebraucht.",
+                        Places.duration(years));
     }
 
     void projected(long time, ThermalFit fit, Projection projection) {
@@ -207,24 +247,35 @@ final class ThermalAlerts {
         return wording(
                 projector.temperatures().citation() + "; " + limit.citation(),
                 "mm",
-                "%s would stand at %s ± %s mm at the design temperature of %s °C%s, %s %s mm.%s"
-                        .formatted(
-                                Places.of(bearing),
-                                Numbers.signed(Math.rint(end.positionMm())),
-                                Numbers.plain(Math.ceil(end.bandMm())),
-                                Numbers.signed(end.temperatureC()),
-                                creepMm < 0.5
-                                        ? ""
-                                        : " with " + Numbers.plain(creepMm, 0) + " mm of creep and shrinkage to come",
-                                critical ? "beyond the end of its travel at" : "inside the reserve that begins at",
-                                Numbers.signed(side.of(limit.range())),
-                                runsOut == null
-                                        ? ""
-                                        : " It runs out of travel at about %s °C."
-                                                .formatted(Numbers.signed(Math.rint(runsOut)))),
-                "Measure the position, the travel that is left and the deck's temperature on site. If they bear this out,"
-                        + " have the bearing reset or its plate lengthened before the next %s spell."
-                                .formatted(side == Side.MIN ? "cold" : "hot"));
+                Text.of(
+                        "%s would stand at %s ± %s mm at the design temperature of %s °C%s, %s %s mm.%s",
+                        "%s stünde bei %s ± %s mm, wenn die Bemessungstemperatur von %s °C eintritt%s, also %s %s mm.%s",
+                        Places.of(bearing),
+                        Text.signed(Math.rint(end.positionMm())),
+                        Math.ceil(end.bandMm()),
+                        Text.signed(end.temperatureC()),
+                        creepMm < 0.5
+                                ? Text.NONE
+                                : Text.of(
+                                        " with %s mm of creep and shrinkage to come",
+                                        " und noch %s mm aus Kriechen und Schwinden hinzukommen",
+                                        Text.number(creepMm, 0)),
+                        critical
+                                ? new Text("beyond the end of its travel at", "jenseits des Wegendes bei")
+                                : new Text("inside the reserve that begins at", "in der Reserve ab"),
+                        Text.signed(side.of(limit.range())),
+                        runsOut == null
+                                ? Text.NONE
+                                : Text.of(
+                                        " It runs out of travel at about %s °C.",
+                                        " Bei etwa %s °C ist der Verschiebeweg zu Ende.",
+                                        Text.signed(Math.rint(runsOut)))),
+                Text.of(
+                        "Measure the position, the travel that is left and the deck's temperature on site. If they bear this out,"
+                                + " have the bearing reset or its plate lengthened before the next %s spell.",
+                        "Lagerstellung, restlichen Verschiebeweg und Bauwerkstemperatur vor Ort messen. Bestätigt es sich, das Lager"
+                                + " vor der nächsten %s neu einstellen oder seine Gleitplatte verlängern lassen.",
+                        side == Side.MIN ? new Text("cold", "Kälteperiode") : new Text("hot", "Hitzeperiode")));
     }
 
     /** For an estimate: the newest is the best, so it replaces the one before. */
@@ -233,8 +284,8 @@ final class ThermalAlerts {
         return new Breach(severity, time, value, (double) time, limit, wording);
     }
 
-    private Breach.Wording wording(String clause, String unit, String summary, String advice) {
-        return new Breach.Wording(clause, unit, summary + caveat, advice);
+    private Breach.Wording wording(String clause, String unit, Text summary, Text advice) {
+        return new Breach.Wording(clause, unit, summary.then(caveat), advice);
     }
 
     private static double tenth(double value) {

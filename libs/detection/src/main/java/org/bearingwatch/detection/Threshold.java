@@ -7,6 +7,7 @@ import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ final class Threshold implements Channel.Listener {
 
         double of(Range range) {
             return this == MIN ? range.min() : range.max();
+        }
+
+        Text beyond() {
+            return this == MIN ? new Text("below", "unter") : new Text("above", "über");
         }
 
         /** Positive beyond the limit. */

@@ -11,6 +11,7 @@ import org.bearingwatch.model.bridge.Restart;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.diagnosis.Wear;
 import org.bearingwatch.model.reading.SensorFault;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.PartLimits;
 import org.jspecify.annotations.Nullable;
@@ -102,28 +103,41 @@ final class WearCheck {
 
     private Breach.Wording wording(Limit limit) {
         Wear wear = wear();
-        String rate = wear.metresPerYear() == null
-                ? ""
-                : " It adds %s m a year".formatted(Numbers.plain(wear.metresPerYear(), 1));
-        String left = wear.yearsLeft() == null || wear.yearsLeft() == 0
-                ? ""
-                : ", which leaves " + Places.duration(wear.yearsLeft());
         return new Breach.Wording(
                 limit.citation(),
                 "m",
-                "%s: its %s has covered at least %s m, %s %% of the %s m %s.%s This is a lower bound: movement between readings is not seen."
-                        .formatted(
-                                Places.of(bearing),
-                                seal ? "seal" : "sliding surface",
-                                Numbers.plain(wear.pathM(), 0),
-                                Numbers.plain(Math.floor(
-                                        100 * wear.pathM() / limit.range().max())),
-                                Numbers.plain(limit.range().max()),
-                                seal ? "allowed for it" : "for which its material was tested",
-                                rate.isEmpty() ? "" : rate + left + "."),
+                Text.of(
+                        "%s: its %s has covered at least %s m, %s %% of the %s m %s.%s This is a lower bound: movement between readings is not seen.",
+                        "%s: Seine %s hat mindestens %s m zurückgelegt, %s %% der %s m, %s.%s Das ist eine Untergrenze: Bewegungen zwischen den Messwerten fehlen.",
+                        Places.of(bearing),
+                        seal ? new Text("seal", "Dichtung") : new Text("sliding surface", "Gleitfläche"),
+                        Text.number(wear.pathM(), 0),
+                        Math.floor(100 * wear.pathM() / limit.range().max()),
+                        limit.range().max(),
+                        seal
+                                ? new Text("allowed for it", "die für sie zulässig sind")
+                                : new Text("for which its material was tested", "für die ihr Werkstoff geprüft ist"),
+                        outlook(wear)),
                 seal
-                        ? "Look for elastomer squeezed out past the piston, and measure the tilting gap all round."
-                        : "Measure the sliding gap all round, and look for flakes of the pad and scratches on the sheet."
-                                + " The tested path is a yardstick, not a service limit.");
+                        ? new Text(
+                                "Look for elastomer squeezed out past the piston, and measure the tilting gap all round.",
+                                "Auf Elastomer achten, das am Deckel austritt, und den Kippspalt ringsum messen.")
+                        : new Text(
+                                "Measure the sliding gap all round, and look for flakes of the pad and scratches on the sheet."
+                                        + " The tested path is a yardstick, not a service limit.",
+                                "Gleitspalt ringsum messen, auf Abrieb der Gleitscheibe und Riefen im Gleitblech achten."
+                                        + " Der geprüfte Gleitweg ist ein Anhalt, keine Nutzungsgrenze."));
+    }
+
+    private static Text outlook(Wear wear) {
+        if (wear.metresPerYear() == null) {
+            return Text.NONE;
+        }
+        Text left = wear.yearsLeft() == null || wear.yearsLeft() == 0
+                ? Text.NONE
+                : Text.of(", which leaves %s", "; der Rest ist in %s aufgebraucht", Places.duration(wear.yearsLeft()));
+        return Text.of(
+                " It adds %s m a year%s.",
+                " Jährlich kommen %s m hinzu%s.", Text.number(wear.metresPerYear(), 1), left);
     }
 }

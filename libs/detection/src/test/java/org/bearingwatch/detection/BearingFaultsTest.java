@@ -86,7 +86,7 @@ class BearingFaultsTest {
         Finding shift = scenario.finding(AlertKind.BEARING_SHIFT);
         assertThat(shift.raisedAt()).isBetween(day(30.3), day(33.3));
         assertThat(shift.value()).isCloseTo(size, within(0.3));
-        assertThat(shift.summary()).contains("2025-01-31 07:00");
+        assertThat(shift.summary()).contains("31 Jan 2025, 07:00");
         assertThat(shift.isOpen()).isTrue();
         assertThat(scenario.diagnosis().projection().cold().positionMm()).isCloseTo(-54 + size, within(1.0));
 

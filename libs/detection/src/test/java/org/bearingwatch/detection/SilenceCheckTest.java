@@ -37,7 +37,7 @@ class SilenceCheckTest {
                 .send("t", 30_000 - 14 * 1440, 11)
                 .clockAt(30_002);
         assertThat(timeline.only(SENSOR_SILENT).isOpen()).isTrue();
-        assertThat(timeline.only(SENSOR_SILENT).summary()).contains("2025-01-07 20:00");
+        assertThat(timeline.only(SENSOR_SILENT).summary()).contains("7 Jan 2025, 20:00");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
@@ -106,8 +107,19 @@ final class Timeline {
         for (Finding finding : monitor.drainFindings()) {
             findings.put(finding.id(), finding);
             updates++;
+            // Every scenario doubles as a check that the German says the same numbers.
+            assertThat(quantities(finding.de().summary(), ",")).isEqualTo(quantities(finding.summary(), "."));
+            assertThat(finding.de().advice()).isNotEqualTo(finding.advice());
         }
         return this;
+    }
+
+    private static List<String> quantities(String text, String decimalMark) {
+        return Pattern.compile("[+−]?\\d+(\\Q" + decimalMark + "\\E\\d+)? (mm|m|K|°C|rad|%)(?!\\w)")
+                .matcher(text)
+                .results()
+                .map(match -> match.group().replace(',', '.'))
+                .toList();
     }
 
     List<Finding> of(AlertKind kind) {

@@ -16,7 +16,9 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.inspection.DueInspection;
+import org.bearingwatch.model.inspection.InspectionKind;
 import org.bearingwatch.model.report.Cause;
+import org.bearingwatch.model.report.Text;
 
 /** What falls due with time alone: the yearly report, and inspections. Days are those of the bridge's zone. */
 final class Calendar {
@@ -114,23 +116,36 @@ final class Calendar {
     }
 
     private static Notice notice(DueInspection due, Severity severity, LocalDate today, int descriptionVersion) {
-        String kind = due.kind().label();
-        String counted = due.mainKnown()
-                ? "The last main inspection was on " + due.countedFrom() + "."
-                : "No main inspection is known, so this is counted from the bridge's registration on "
-                        + due.countedFrom() + ".";
+        Text kind = new Text(
+                due.kind().label() + " inspection",
+                due.kind() == InspectionKind.MAIN ? "Hauptprüfung" : "Einfache Prüfung");
+        Text counted = due.mainKnown()
+                ? Text.of(
+                        "The last main inspection was on %s.", "Die letzte Hauptprüfung war am %s.", due.countedFrom())
+                : Text.of(
+                        "No main inspection is known, so this is counted from the bridge's registration on %s.",
+                        "Es ist keine Hauptprüfung bekannt; gezählt wird ab der Anmeldung der Brücke am %s.",
+                        due.countedFrom());
+        Text hint = due.mainKnown()
+                ? Text.NONE
+                : new Text(
+                        " If there has been a main inspection, give its date as inspections.lastMainOn in the bridge file.",
+                        " Gab es eine Hauptprüfung, ihr Datum als inspections.lastMainOn in der Brückendatei angeben.");
         return new Notice(
                 severity,
                 "DIN 1076",
                 (double) ChronoUnit.DAYS.between(due.countedFrom(), today),
                 (double) ChronoUnit.DAYS.between(due.countedFrom(), due.on()),
                 "days",
-                "The " + kind + " inspection " + (severity == Severity.WARNING ? "was" : "is") + " due on " + due.on()
-                        + ". " + counted,
-                "Carry out the " + kind + " inspection and record it."
-                        + (due.mainKnown()
-                                ? ""
-                                : " If there has been a main inspection, give its date as inspections.lastMainOn in the bridge file."),
+                Text.of(
+                        "The %s %s due on %s. %s",
+                        "Die %s %s am %s fällig. %s",
+                        kind,
+                        severity == Severity.WARNING ? new Text("was", "war") : new Text("is", "ist"),
+                        due.on(),
+                        counted),
+                Text.of("Carry out the %s and record it.", "%s durchführen und erfassen.", kind)
+                        .then(hint),
                 descriptionVersion);
     }
 }

@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.report.Basis;
 import org.bearingwatch.model.report.Check;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.model.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +69,11 @@ record FailedAssessment(Finding finding, List<Name> unresolved) {
                 .anyMatch(
                         check -> check.basis() != Basis.NO_FORCES || check.id().equals("damage.rating"));
         Severity severity = critical ? Severity.CRITICAL : Severity.WARNING;
-        String advice = governing.action() == null
-                ? "Read the report."
-                : governing.action().en();
-        String opening = (failed.size() == 1 ? "One check fails: " : failed.size() + " checks fail. The worst: ")
-                + governing.title().en() + " (" + governing.subject() + ")";
+        Text advice = governing.action() == null ? new Text("Read the report.", "Bericht lesen.") : governing.action();
+        Text count = failed.size() == 1
+                ? new Text("One check fails", "Ein Nachweis ist nicht erfüllt")
+                : Text.of("%s checks fail. The worst", "%s Nachweise sind nicht erfüllt. Maßgebend", failed.size());
+        Text opening = Text.of("%s: %s (%s)", "%s: %s (%s)", count, governing.title(), governing.subject());
         Double demand = governing.demand();
         Double resistance = governing.resistance();
         if (demand == null || resistance == null) {
@@ -83,12 +83,16 @@ record FailedAssessment(Finding finding, List<Name> unresolved) {
                     failed.size(),
                     0,
                     "checks",
-                    opening + ".",
+                    opening.then(Text.same(".")),
                     advice,
                     report.descriptionVersion());
         }
-        String summary = opening + ", with " + quantity(demand, governing.unit()) + " against "
-                + quantity(resistance, governing.unit()) + ".";
+        Text summary = Text.of(
+                "%s, with %s against %s.",
+                "%s, mit %s gegenüber %s.",
+                opening,
+                quantity(demand, governing.unit()),
+                quantity(resistance, governing.unit()));
         return new Notice(
                 severity,
                 governing.clause(),
@@ -100,7 +104,7 @@ record FailedAssessment(Finding finding, List<Name> unresolved) {
                 report.descriptionVersion());
     }
 
-    private static String quantity(double value, String unit) {
-        return (Numbers.plain(value, unit.equals("rad") ? 6 : 2) + " " + unit).strip();
+    private static Text quantity(double value, String unit) {
+        return Text.number(value, unit.equals("rad") ? 6 : 2).then(Text.same(unit.isEmpty() ? "" : " " + unit));
     }
 }

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
+import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What one of this service's own findings says at one moment. Unlike the monitor's, it has no excursions. */
@@ -17,8 +18,8 @@ record Notice(
         double value,
         double limit,
         String unit,
-        String summary,
-        String advice,
+        Text summary,
+        Text advice,
         int descriptionVersion) {
     /** @param occasion tells this finding from the bridge's others of its kind */
     static String id(String bridge, AlertKind kind, String occasion) {
@@ -45,9 +46,9 @@ record Notice(
                 limit,
                 unit,
                 descriptionVersion,
-                summary,
-                advice,
-                new Finding.Translation(summary, advice),
+                summary.en(),
+                advice.en(),
+                new Finding.Translation(summary.de(), advice.de()),
                 1,
                 List.of());
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.model.Labelled;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.alert.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ public record Notification(
         HEARTBEAT
     }
 
-    public record Item(Reason reason, Alert alert, Site site) {}
+    /** @param severity what it was routed by: the highest of its round */
+    public record Item(Reason reason, Severity severity, Alert alert, Site site) {}
 
     public static Notification test(String key, String receiver, Instant at) {
         return new Notification(key, receiver, null, Purpose.TEST, at, List.of());

@@ -13,6 +13,8 @@ import org.bearingwatch.model.Numbers;
 
 /** The same statement in English and German, so that a stored report never depends on a later release's wording. */
 public record Text(String en, String de) {
+    public static final Text NONE = new Text("", "");
+
     private static final DateTimeFormatter GERMAN_DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
 
@@ -53,6 +55,10 @@ public record Text(String en, String de) {
         return new Text(
                 parts.stream().map(Text::en).collect(Collectors.joining(separator)),
                 parts.stream().map(Text::de).collect(Collectors.joining(separator)));
+    }
+
+    public Text then(Text more) {
+        return new Text(en + more.en, de + more.de);
     }
 
     public String in(Language language) {

@@ -10,6 +10,12 @@ public final class Clauses {
             new Text("Table ", "Tabelle "),
             new Text(" and ", " und "),
             new Text("1976 supplement", "Ergänzung 1976"),
+            new Text("Bearingwatch: silence", "Bearingwatch: Ausfall"),
+            new Text("Bearingwatch: plausibility", "Bearingwatch: Plausibilität"),
+            new Text("Bearingwatch: stuck sensor", "Bearingwatch: hängender Sensor"),
+            new Text("Bearingwatch: seizure", "Bearingwatch: Blockade"),
+            new Text("Bearingwatch: shift", "Bearingwatch: Sprung"),
+            new Text("Bearingwatch: drift", "Bearingwatch: Drift"),
             new Text("type test", "Erstprüfung"),
             new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
             new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));

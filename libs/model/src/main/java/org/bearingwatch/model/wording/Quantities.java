@@ -1,11 +1,29 @@
 package org.bearingwatch.model.wording;
 
 import java.util.Locale;
+import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.report.Text;
 
 /** Numbers with their units, as each language writes them. */
 public final class Quantities {
     private Quantities() {}
+
+    public static Text name(Measures measures) {
+        String german =
+                switch (measures) {
+                    case DISPLACEMENT -> "Längsverschiebung";
+                    case TRANSVERSE_DISPLACEMENT -> "Querverschiebung";
+                    case ROTATION -> "Verdrehung";
+                    case SLIDING_GAP -> "Gleitspalt";
+                    case DECK_TEMPERATURE -> "Bauwerkstemperatur";
+                    case TOP_TEMPERATURE -> "Temperatur oben";
+                    case BOTTOM_TEMPERATURE -> "Temperatur unten";
+                    case MEMBER_TEMPERATURE -> "Bauteiltemperatur";
+                    case BEARING_TEMPERATURE -> "Lagertemperatur";
+                    case AIR_TEMPERATURE -> "Lufttemperatur";
+                };
+        return new Text(measures.label().replace('-', ' '), german);
+    }
 
     /** With a plus sign where the unit has a direction. */
     public static Text signed(double value, String unit) {
