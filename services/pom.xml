@@ -51,6 +51,27 @@
           </properties>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <bearingwatch.root>${root.directory}</bearingwatch.root>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- After the service is packaged: these tests run it as a process, so that they can kill it. -->
+            <phase>package</phase>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -19,5 +19,23 @@
       <artifactId>kafka-streams-test-utils</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.mail</groupId>
+      <artifactId>jakarta.mail-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-detection</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,30 +19,4 @@
       <artifactId>h2</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <systemPropertyVariables>
-            <bearingwatch.root>${root.directory}</bearingwatch.root>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <!-- The test runs the packaged service, so that it can kill it. -->
-            <phase>package</phase>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

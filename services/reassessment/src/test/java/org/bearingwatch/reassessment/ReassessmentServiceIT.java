@@ -49,6 +49,7 @@ import org.bearingwatch.model.status.SensorStatus;
 import org.bearingwatch.testkit.Schemas;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.bearingwatch.testkit.TestKafka;
+import org.bearingwatch.testkit.TestService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -63,11 +64,11 @@ class ReassessmentServiceIT {
     private final Cluster cluster = new Cluster(kafka.servers());
     private volatile int status;
     private HttpServer history;
-    private Process service;
+    private TestService service;
 
     @AfterEach
     void stop() {
-        service.destroyForcibly().onExit().join();
+        service.close();
         history.stop(0);
         kafka.close();
     }
@@ -97,7 +98,7 @@ class ReassessmentServiceIT {
 
             historyGroup.commitSync(pastTheBatch);
             until("a request that hangs", () -> hanging.get() != null);
-            service.destroyForcibly().onExit().join();
+            service.close();
             status = 200;
             startService();
             awaitReason("monitor to check");
@@ -167,25 +168,13 @@ class ReassessmentServiceIT {
     }
 
     private void startService() throws IOException {
-        service = new ProcessBuilder(
-                        TestEnvironment.java(),
-                        "-Xmx256m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Djava.io.tmpdir=" + scratch,
-                        "-Dquarkus.http.port=0",
-                        "-Dbearingwatch.kafka=" + kafka.servers(),
-                        "-Dbearingwatch.instance=only",
-                        "-Dbearingwatch.supervised=true",
-                        "-Dbearingwatch.state-dir=" + scratch.resolve("state"),
-                        "-Dbearingwatch.service-token=secret",
-                        "-Dbearingwatch.history-url=http://127.0.0.1:"
-                                + history.getAddress().getPort(),
-                        "-jar",
-                        "target/quarkus-app/quarkus-run.jar")
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(
-                        scratch.resolve("service.log").toFile()))
-                .start();
+        service = new TestService(
+                scratch,
+                kafka.servers(),
+                "only",
+                "bearingwatch.service-token=secret",
+                "bearingwatch.history-url=http://127.0.0.1:"
+                        + history.getAddress().getPort());
     }
 
     private void awaitReason(String words) {

@@ -1,5 +1,6 @@
 package org.bearingwatch.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Notification(
         String key, String receiver, @Nullable Receiver person, Purpose purpose, Instant createdAt, List<Item> items) {
 
+    public static final int MOST_ITEMS = 200;
+
     public enum Purpose implements Labelled {
         ALERTS,
         DIGEST,
@@ -31,7 +34,13 @@ public record Notification(
     }
 
     /** @param severity what it was routed by: the highest of its round */
-    public record Item(Reason reason, Severity severity, Alert alert, Site site) {}
+    public record Item(Reason reason, Severity severity, Alert alert, Site site) {
+        /** Open by measurement, and not closed by a person. */
+        @JsonIgnore
+        public boolean isLive() {
+            return alert.finding().isOpen() && alert.closure() == null;
+        }
+    }
 
     public static Notification test(String key, String receiver, Instant at) {
         return new Notification(key, receiver, null, Purpose.TEST, at, List.of());
