@@ -1,6 +1,7 @@
 id: sim-canal-crossing
 name: Canal Crossing
 simulated: true
+tags: [south, road]
 standard: en1991-1-5
 deck: concrete
 timeZone: Europe/Berlin

@@ -1,6 +1,7 @@
 id: sim-forest-bridge
 name: Forest Bridge
 simulated: true
+tags: [north, road]
 standard: en1991-1-5
 deck: composite
 timeZone: Europe/Berlin

@@ -1,6 +1,7 @@
 id: sim-harbour-bridge
 name: Harbour Bridge
 simulated: true
+tags: [south, road]
 standard: din1072-1967
 deck: steel
 timeZone: Europe/Berlin

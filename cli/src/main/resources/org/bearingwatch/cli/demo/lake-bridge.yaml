@@ -1,6 +1,7 @@
 id: sim-lake-bridge
 name: Lake Bridge
 simulated: true
+tags: [north, road]
 standard: din1072-1985
 deck: steel
 timeZone: Europe/Berlin

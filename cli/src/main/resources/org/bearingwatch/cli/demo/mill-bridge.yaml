@@ -1,6 +1,7 @@
 id: sim-mill-bridge
 name: Mill Bridge
 simulated: true
+tags: [north, road]
 standard: din1072-1985
 deck: concrete
 timeZone: Europe/Berlin

@@ -1,6 +1,7 @@
 id: sim-motorway-overpass
 name: Motorway Overpass
 simulated: true
+tags: [south, motorway]
 standard: din1072-1985
 deck: concrete
 timeZone: Europe/Berlin

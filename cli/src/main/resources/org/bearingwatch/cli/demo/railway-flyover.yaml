@@ -1,6 +1,7 @@
 id: sim-railway-flyover
 name: Railway Flyover
 simulated: true
+tags: [south, railway]
 standard: en1991-1-5
 deck: composite
 timeZone: Europe/Berlin

@@ -1,6 +1,7 @@
 id: sim-river-viaduct
 name: River Viaduct
 simulated: true
+tags: [north, motorway]
 standard: din1072-1985
 deck: steel
 timeZone: Europe/Berlin

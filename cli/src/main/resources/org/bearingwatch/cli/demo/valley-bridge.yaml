@@ -1,6 +1,7 @@
 id: sim-valley-bridge
 name: Valley Bridge
 simulated: true
+tags: [north, motorway]
 standard: din1072-1967
 deck: composite
 timeZone: Europe/Berlin

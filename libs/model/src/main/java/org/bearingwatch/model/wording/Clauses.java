@@ -20,13 +20,17 @@ public final class Clauses {
             new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
             new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));
 
+    private static final String OVERRIDDEN = "overridden: ";
+
     private Clauses() {}
 
     public static Text of(String clause) {
-        String german = clause;
+        // What follows an override is the engineer's own reason.
+        String[] parts = clause.split(OVERRIDDEN, 2);
+        String german = parts[0];
         for (Text phrase : PHRASES) {
             german = german.replace(phrase.en(), phrase.de());
         }
-        return new Text(clause, german);
+        return new Text(clause, parts.length == 1 ? german : german + "abweichend festgelegt: " + parts[1]);
     }
 }

@@ -46,13 +46,10 @@ public final class Composer {
         int entries =
                 sections.stream().mapToInt(section -> section.entries().size()).sum();
 
-        boolean waiting =
-                items.stream().anyMatch(item -> item.alert().acknowledgedAt() == null && !Entries.isEnd(item));
         String list =
                 sections.size() == 1 ? links.alertsOf(items.get(0).site().bridge(), language) : links.inbox(language);
-        Message.Link action = entries == 1
-                ? first.link()
-                : new Message.Link(Entries.label(waiting).in(language), list);
+        Message.Link action =
+                entries == 1 ? first.link() : new Message.Link(new Text("Open all", "Alle öffnen").in(language), list);
         Text subject = notification.purpose() == Notification.Purpose.DIGEST
                 ? digestSubject(items.size(), sections.size())
                 : subject(items.get(0), first, entries - 1);
