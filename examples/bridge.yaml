@@ -7,6 +7,7 @@
 id: example-viaduct
 name: Example viaduct (simulated)
 simulated: true
+tags: [north, motorway]       # for routes and the fleet's filter
 timeZone: Europe/Berlin       # for times in data files that carry no offset
 
 standard: din1072-1985        # or din1072-1967, en1991-1-5

@@ -6,12 +6,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
+import org.jspecify.annotations.Nullable;
 
 /** Gives descriptions their version numbers. Thread-safe, and safe beside other instances. */
 public final class Registry implements AutoCloseable {
@@ -33,9 +35,20 @@ public final class Registry implements AutoCloseable {
      *
      * @throws KafkaException if the cluster does not answer, or another instance took the same version
      */
-    public synchronized Registration register(Bridge bridge) {
+    public Registration register(Bridge bridge) {
+        return register(bridge, null, version -> {});
+    }
+
+    /**
+     * As {@link #register(Bridge)}, in the name of an account.
+     *
+     * @param precondition gets the version that would be replaced, or 0, and throws to prevent that
+     */
+    public synchronized Registration register(Bridge bridge, @Nullable String by, IntConsumer precondition) {
         descriptions.catchUp();
-        return registerNext(bridge);
+        precondition.accept(
+                descriptions.find(bridge.id()).map(Description::version).orElse(0));
+        return registerNext(bridge, by);
     }
 
     /**
@@ -43,18 +56,18 @@ public final class Registry implements AutoCloseable {
      *
      * @throws KafkaException as {@link #register} does
      */
-    public synchronized Registration amend(String id, UnaryOperator<Bridge> change) {
+    public synchronized Registration amend(String id, String by, UnaryOperator<Bridge> change) {
         descriptions.catchUp();
-        return registerNext(change.apply(descriptions.find(id).orElseThrow().bridge()));
+        return registerNext(change.apply(descriptions.find(id).orElseThrow().bridge()), by);
     }
 
-    private Registration registerNext(Bridge bridge) {
+    private Registration registerNext(Bridge bridge, @Nullable String by) {
         Optional<Description> current = descriptions.find(bridge.id());
         if (current.isPresent() && current.get().bridge().equals(bridge)) {
             return new Registration(current.get(), false);
         }
         int version = current.map(Description::version).orElse(0) + 1;
-        Description description = new Description(version, clock.instant().truncatedTo(ChronoUnit.MILLIS), bridge);
+        Description description = new Description(version, clock.instant().truncatedTo(ChronoUnit.MILLIS), by, bridge);
         write(description);
         descriptions.catchUp();
         Description winner = descriptions.find(bridge.id()).orElse(description);

@@ -16,7 +16,7 @@ public final class Topic<T> {
     private final Codec<T> codec;
     private final Function<T, String> key;
 
-    Topic(TopicLayout layout, Class<T> type, Function<T, String> key) {
+    public Topic(TopicLayout layout, Class<T> type, Function<T, String> key) {
         this.layout = layout;
         this.codec = new Codec<>(type);
         this.key = key;

@@ -112,11 +112,15 @@ public final class Topics {
     public static final Topic<SignOff> SIGN_OFFS =
             new Topic<>(new TopicLayout("bearingwatch.sign-offs", false, FOREVER), SignOff.class, SignOff::bridge);
 
+    /** Accounts, tokens and ended sessions. Only the console knows the type of its records. */
+    public static final TopicLayout ACCESS = new TopicLayout("bearingwatch.access", true, LATEST_PER_KEY);
+
     private Topics() {}
 
     static List<TopicLayout> all() {
         return List.of(
                 READINGS,
+                ACCESS,
                 BRIDGES.layout(),
                 MEASUREMENTS.layout(),
                 REJECTED.layout(),

@@ -77,6 +77,14 @@ record Provenance(Report report, Words words) {
                     facts,
                     words.say("Recorded", "Erfasst"),
                     words.say("%s, by %s", "%s, durch %s", words.time(signOff.at()), signOff.by()));
+            fact(
+                    facts,
+                    "Name",
+                    signOff.verified()
+                            ? words.say("That of the signed-in account", "Der des angemeldeten Kontos")
+                            : words.say(
+                                    "Stated with the administrator's token, not verified",
+                                    "Mit dem Administrator-Token angegeben, nicht überprüft"));
             fact(facts, words.say("Remark", "Bemerkung"), signOff.remark());
         }
     }

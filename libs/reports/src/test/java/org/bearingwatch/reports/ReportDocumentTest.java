@@ -37,7 +37,8 @@ class ReportDocumentTest {
     private static final String MARKUP = "<script>x</script> & \"%s\" </style><img src=x>";
     private static final String SYMBOLS = "ä ß − · ≤ √ α φ σ μ ε γ ²";
     private static final Instant START = Instant.parse("2024-12-31T23:30:00Z");
-    private static final List<SignOff> SIGNED = List.of(new SignOff("mill", "r-17", MARKUP, MARKUP, START, "admin"));
+    private static final List<SignOff> SIGNED =
+            List.of(new SignOff("mill", "r-17", MARKUP, MARKUP, START, "admin", false));
 
     private static Text both(String text) {
         return new Text(text, text);

@@ -10,6 +10,7 @@ const page = document.getElementById("page");
 let events;
 let watchdog;
 let refreshing = false;
+let held = false;
 let restUntil = 0;
 const link = { heard: true, drawn: true, kafka: document.getElementById("kafka-gone").hidden };
 
@@ -30,7 +31,9 @@ export async function refresh() {
   const started = performance.now();
   try {
     const response = await fetch(location.pathname + location.search, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
+    if (held) return;
     if (response.redirected) return location.assign(response.url);
+    if (response.status === 403) return location.reload();
     if (response.ok) redraw(new DOMParser().parseFromString(await response.text(), "text/html"));
     show({ drawn: response.ok });
   } catch {
@@ -39,6 +42,12 @@ export async function refresh() {
     refreshing = false;
     restUntil = performance.now() + Math.min(SILENCE_MS, REST_FACTOR * (performance.now() - started));
   }
+}
+
+/** For a request that replaces the session: until its answer is in, the page would seem to be signed out. */
+export function holdRefresh(request) {
+  held = true;
+  return request.finally(() => (held = false));
 }
 
 function redraw(fresh) {

@@ -37,6 +37,7 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
     private TestKafka kafka;
     private KafkaProducer<String, byte[]> producer;
     private HttpServer history;
+    private MockProvider provider;
 
     private record Answer(int status, Object body) {}
 
@@ -50,6 +51,7 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
             throw new UncheckedIOException(e);
         }
         history.createContext("/internal/v1/", this::answer);
+        provider = new MockProvider(history);
         history.start();
         return Map.of(
                 "quarkus.http.test-port",
@@ -58,6 +60,12 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
                 kafka.servers(),
                 "bearingwatch.history-url",
                 "http://127.0.0.1:" + history.getAddress().getPort(),
+                "bearingwatch.oidc-issuer",
+                provider.issuer(),
+                "bearingwatch.oidc-client-id",
+                MockProvider.CLIENT,
+                "bearingwatch.oidc-client-secret",
+                MockProvider.CLIENT_SECRET,
                 "bearingwatch.service-token",
                 SERVICE_TOKEN,
                 "bearingwatch.admin-token-sha256",
@@ -86,6 +94,10 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
         if (test instanceof ConsoleTest console) {
             console.surroundings = this;
         }
+    }
+
+    public MockProvider provider() {
+        return provider;
     }
 
     public Cluster cluster() {

@@ -1,8 +1,11 @@
 package org.bearingwatch.formats.bridge;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.document.DocumentReader;
+import org.bearingwatch.formats.document.DocumentWriter;
 import org.bearingwatch.formats.document.Entry;
 import org.bearingwatch.model.bridge.Bridge;
 
@@ -15,7 +18,28 @@ public final class BridgeFile {
 
     private static final DocumentReader<Bridge> READER = new DocumentReader<>("bridge", Bridge.class);
 
+    private static final DocumentWriter WRITER = new DocumentWriter("bridge");
+
     private BridgeFile() {}
+
+    /** The fields that a file needs to describe exactly this bridge. */
+    public static ObjectNode fields(Bridge bridge) {
+        ObjectNode fields = WRITER.fields(bridge);
+        if (fields.path("inspections").isEmpty()) {
+            fields.remove("inspections");
+        }
+        for (JsonNode sensor : fields.path("sensors")) {
+            if (sensor.path("column").equals(sensor.path("id"))) {
+                ((ObjectNode) sensor).remove("column");
+            }
+        }
+        return fields;
+    }
+
+    /** Reads back as the same bridge. */
+    public static String yaml(Bridge bridge) {
+        return DocumentWriter.yaml(fields(bridge));
+    }
 
     /** @throws DocumentException also if the file cannot be read */
     public static Bridge read(Path file) throws DocumentException {

@@ -2,16 +2,23 @@ package org.bearingwatch.console.access;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.bearingwatch.console.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Who makes the present request. */
+/** Who makes the present request. Templates know it as {@code cdi:caller}. */
+@Named
 @RequestScoped
 public class Caller {
     private final RoutingContext context;
+    private final Gate gate;
 
-    Caller(RoutingContext context) {
+    Caller(RoutingContext context, Gate gate) {
         this.context = context;
+        this.gate = gate;
     }
 
     /** What records keep as the author. */
@@ -28,12 +35,45 @@ public class Caller {
         return Identity.of(context).filter(identity -> identity.may(role)).isPresent();
     }
 
-    /** @throws Problem if the caller is an ingest token of another bridge */
+    public boolean isAdministrator() {
+        return may(Role.ADMINISTRATOR);
+    }
+
+    public boolean isEngineer() {
+        return may(Role.ENGINEER);
+    }
+
+    /** False for the first administrator's token and for ingest tokens, which have no account behind them. */
+    public boolean isPerson() {
+        return !isIngestToken() && !account().equals(Identity.FIRST_ADMINISTRATOR);
+    }
+
+    public boolean isIngestToken() {
+        return identity().bridge() != null;
+    }
+
+    /**
+     * @param bridge as the parser that ingest uses has read it; null if it could not
+     * @throws Problem if the caller is an ingest token of another bridge
+     */
     public void requireMaySend(@Nullable String bridge) {
         String own = identity().bridge();
         if (own != null && !own.equals(bridge)) {
-            throw new Problem(403, "This token may only send readings of bridge " + own + ". Nothing was taken.");
+            throw new Problem(403, "With this token every reading must name bridge " + own + ". Nothing was taken.");
         }
+    }
+
+    /** For an answer that outlasts its request: whether the caller is still signed in, with the same role. */
+    public BooleanSupplier unchanged() {
+        Optional<Identity> atFirst = Identity.of(context);
+        Supplier<Optional<Identity>> now = gate.recogniser(context.request());
+        return () -> {
+            try {
+                return now.get().equals(atFirst);
+            } catch (Problem accountsNotLoaded) {
+                return false;
+            }
+        };
     }
 
     Identity identity() {

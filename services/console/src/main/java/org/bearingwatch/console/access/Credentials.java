@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -18,10 +19,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The administrator's token, of which only the hash is kept, and the key that signs sessions. */
 @Startup
 @Singleton
-public final class Credentials {
-    /** Who acts, as alerts and replays record it. */
-    public static final String ADMIN = "admin";
-
+final class Credentials {
+    private static final SecureRandom RANDOM = new SecureRandom();
     private static final String HMAC = "HmacSHA256";
 
     private final byte[] adminHash;
@@ -59,6 +58,17 @@ public final class Credentials {
 
     boolean isSignature(String message, String signature) {
         return MessageDigest.isEqual(sign(message).getBytes(UTF_8), signature.getBytes(UTF_8));
+    }
+
+    /** Hexadecimal digits that nobody can guess. */
+    static String random(int bytes) {
+        byte[] random = new byte[bytes];
+        RANDOM.nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
+    static String fingerprint(String text) {
+        return HexFormat.of().formatHex(sha256(text));
     }
 
     private static byte[] sha256(String text) {

@@ -11,28 +11,34 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.ProblemDocument;
+import org.bearingwatch.console.language.PageLanguage;
+import org.bearingwatch.model.report.Text;
 
-/** Stands before every route. What is not listed as open needs a token or a session, so a new route starts closed. */
+/**
+ * Stands before every route, and finds out who calls. What is not listed as open needs a token or a session;
+ * {@link RoleCheck} then decides whether that is enough.
+ */
 @Singleton
 final class Gate {
     private static final int PRIORITY = 100;
     private static final String BEARER = "Bearer ";
     private static final Pattern OPEN =
-            Pattern.compile("/sign-in|/(assets|webjars)/[\\w./-]+|/q/(health(/\\w+)?|metrics)/?");
+            Pattern.compile("/sign-in(/oidc(/callback)?)?|/(assets|webjars)/[\\w./-]+|/q/(health(/\\w+)?|metrics)/?");
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self'; connect-src 'self'; frame-src 'self';"
             + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    private final Credentials credentials;
+    private final Tokens tokens;
     private final Sessions sessions;
     private final Counter refused;
 
-    Gate(Credentials credentials, Sessions sessions, MeterRegistry metrics) {
-        this.credentials = credentials;
+    Gate(Tokens tokens, Sessions sessions, MeterRegistry metrics) {
+        this.tokens = tokens;
         this.sessions = sessions;
         this.refused = metrics.counter("bearingwatch.console.access.refused");
     }
@@ -41,55 +47,75 @@ final class Gate {
         filters.register(this::admit, PRIORITY);
     }
 
+    /** Looks the request's token or session up anew each time that it is asked. */
+    Supplier<Optional<Identity>> recogniser(HttpServerRequest request) {
+        String authorization = requireNonNullElse(request.getHeader("Authorization"), "");
+        if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return () ->
+                    tokens.identify(authorization.substring(BEARER.length()).strip());
+        }
+        String cookie = sessions.cookie(request);
+        return () -> sessions.identify(cookie);
+    }
+
     private void admit(RoutingContext context) {
-        HttpServerRequest request = context.request();
         context.response()
                 .putHeader("Content-Security-Policy", CONTENT_POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
         String path = context.normalizedPath();
-        Optional<Problem> refusal = OPEN.matcher(path).matches() ? Optional.empty() : refusal(request);
-        if (refusal.isEmpty()) {
+        try {
             if (!OPEN.matcher(path).matches()) {
-                Identity.FIRST_ADMINISTRATOR.attachTo(context);
+                identify(context.request()).attachTo(context);
             }
-            context.next();
-        } else if (refusal.get().status() == 401 && isPageRequest(request, path)) {
-            String next = path.equals("/") ? null : request.uri();
-            context.response()
+        } catch (Problem refusal) {
+            refuse(context.request(), path, refusal);
+            return;
+        }
+        context.next();
+    }
+
+    private Identity identify(HttpServerRequest request) {
+        Identity identity = recogniser(request)
+                .get()
+                .orElseThrow(() -> new Problem(
+                        401,
+                        request.getHeader("Authorization") == null
+                                ? "Sign in, or send the header Authorization: Bearer TOKEN."
+                                : "The token is not valid."));
+        String csrfToken = requireNonNullElse(request.getHeader("X-CSRF-Token"), "");
+        if (identity.session() != null && !reads(request) && !sessions.isCsrfToken(identity.session(), csrfToken)) {
+            throw new Problem(403, "The page's X-CSRF-Token is missing or out of date. Reload the page.");
+        }
+        return identity;
+    }
+
+    private void refuse(HttpServerRequest request, String path, Problem refusal) {
+        boolean page = reads(request) && !path.startsWith("/api/") && !path.equals("/events");
+        if (page && refusal.status() == 401) {
+            String next = request.uri().equals("/") ? null : request.uri();
+            request.response()
                     .setStatusCode(303)
                     .putHeader("Location", Links.with(Links.SIGN_IN, "next", next))
                     .end();
+        } else if (page) {
+            // The accounts are still being read.
+            Text starting = new Text(
+                    "Bearingwatch is starting. This page tries again by itself.",
+                    "Bearingwatch startet. Diese Seite versucht es von selbst erneut.");
+            request.response()
+                    .setStatusCode(refusal.status())
+                    .putHeader("Refresh", "3")
+                    .putHeader("Content-Type", "text/plain;charset=UTF-8")
+                    .end(starting.in(PageLanguage.of(request)));
         } else {
             refused.increment();
-            ProblemDocument.of(refusal.get()).send(request);
+            ProblemDocument.of(refusal).send(request);
         }
-    }
-
-    private static boolean isPageRequest(HttpServerRequest request, String path) {
-        return reads(request) && !path.startsWith("/api/") && !path.equals("/events");
     }
 
     private static boolean reads(HttpServerRequest request) {
         return request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
-    }
-
-    private Optional<Problem> refusal(HttpServerRequest request) {
-        String authorization = requireNonNullElse(request.getHeader("Authorization"), "");
-        if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return credentials.isAdminToken(
-                            authorization.substring(BEARER.length()).strip())
-                    ? Optional.empty()
-                    : Optional.of(new Problem(401, "The token is not valid."));
-        }
-        Optional<String> session = sessions.of(request);
-        if (session.isEmpty()) {
-            return Optional.of(new Problem(401, "Send the header Authorization: Bearer TOKEN."));
-        }
-        String csrfToken = requireNonNullElse(request.getHeader("X-CSRF-Token"), "");
-        return reads(request) || sessions.isCsrfToken(session.get(), csrfToken)
-                ? Optional.empty()
-                : Optional.of(new Problem(403, "The page's X-CSRF-Token is missing or out of date. Reload the page."));
     }
 }

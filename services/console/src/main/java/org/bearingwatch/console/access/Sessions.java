@@ -1,60 +1,73 @@
 package org.bearingwatch.console.access;
 
-import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Signed cookies of the form {@code 1.EXPIRY.NONCE.SIGNATURE}. Nothing is stored, so they survive a restart. */
+/** A session is a signed cookie, so it survives a restart. Its account is looked up anew for each request. */
 @Singleton
 public final class Sessions {
     static final Duration LIFETIME = Duration.ofDays(14);
 
-    private static final String FORMAT_VERSION = "1";
-    private static final Pattern FORM = Pattern.compile("(" + FORMAT_VERSION + "\\.(\\d{1,12})\\.[\\w-]+)\\.([\\w-]+)");
+    /** The OIDC provider is asked about a person only at sign-in. */
+    private static final Duration EXTERNAL_LIFETIME = Duration.ofHours(12);
+
+    private static final String COOKIE = "session";
 
     private final Credentials credentials;
-    private final Clock clock;
-    private final String cookieName;
+    private final SignedCookies cookies;
+    private final AccessFeed access;
 
-    Sessions(Credentials credentials, Clock clock) {
+    Sessions(Credentials credentials, SignedCookies cookies, AccessFeed access) {
         this.credentials = credentials;
-        this.clock = clock;
-        // Browsers share cookies between the ports of a host, so each installation needs a name of its own.
-        this.cookieName = "bearingwatch-" + credentials.sign("cookie name").substring(0, 8);
+        this.cookies = cookies;
+        this.access = access;
     }
 
-    String cookieName() {
-        return cookieName;
+    void open(HttpServerRequest request, Account account) {
+        Duration lifetime = account.subject() == null ? LIFETIME : EXTERNAL_LIFETIME;
+        cookies.set(request, COOKIE, lifetime, Credentials.random(16), account.id(), account.sessionStamp());
     }
 
-    String open() {
-        String claim = FORMAT_VERSION + "." + clock.instant().plus(LIFETIME).getEpochSecond() + "." + UUID.randomUUID();
-        return claim + "." + credentials.sign("session:" + claim);
+    void openForFirstAdministrator(HttpServerRequest request) {
+        cookies.set(request, COOKIE, LIFETIME, Credentials.random(16), Identity.FIRST_ADMINISTRATOR, "");
     }
 
-    boolean isValid(String session) {
-        Matcher parts = FORM.matcher(session);
-        return parts.matches()
-                && credentials.isSignature("session:" + parts.group(1), parts.group(3))
-                && clock.instant().getEpochSecond() < Long.parseLong(parts.group(2));
+    void close(HttpServerRequest request, Identity identity) {
+        cookies.clear(request, COOKIE);
+        if (identity.session() != null) {
+            access.signOut(identity.session(), identity.account());
+        }
     }
 
-    /** The request's session, if it has a valid one. */
-    Optional<String> of(HttpServerRequest request) {
-        return Optional.ofNullable(request.getCookie(cookieName))
-                .map(Cookie::getValue)
-                .filter(this::isValid);
+    String cookie(HttpServerRequest request) {
+        return cookies.value(request, COOKIE);
+    }
+
+    Optional<Identity> identify(String cookie) {
+        return cookies.unseal(COOKIE, cookie).flatMap(parts -> identify(parts.get(0), parts.get(1), parts.get(2)));
+    }
+
+    private Optional<Identity> identify(String session, String id, String stamp) {
+        Directory directory = access.current();
+        if (directory.isSignedOut(session)) {
+            return Optional.empty();
+        }
+        if (id.equals(Identity.FIRST_ADMINISTRATOR)) {
+            return Optional.of(Identity.firstAdministrator(session));
+        }
+        return directory
+                .enabledAccount(id)
+                .filter(account -> account.sessionStamp().equals(stamp))
+                .map(account -> new Identity(id, account.name(), account.role(), null, session));
     }
 
     /** What a page must send back with each write; empty without a session. */
     public String csrfToken(HttpServerRequest request) {
-        return of(request).map(session -> credentials.sign("csrf:" + session)).orElse("");
+        return cookies.read(request, COOKIE)
+                .map(parts -> credentials.sign("csrf:" + parts.get(0)))
+                .orElse("");
     }
 
     boolean isCsrfToken(String session, String token) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Caller;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
@@ -52,6 +53,7 @@ public final class BearingResource {
     private final KafkaWatch kafka;
     private final Registry registry;
     private final Clock clock;
+    private final Caller caller;
 
     /** @param version of the description that holds the reset */
     public record Receipt(int version, Restart baselineReset) {}
@@ -63,7 +65,9 @@ public final class BearingResource {
             HourlyHistory history,
             KafkaWatch kafka,
             Registry registry,
-            Clock clock) {
+            Clock clock,
+            Caller caller) {
+        this.caller = caller;
         this.bridges = bridges;
         this.diagnoses = diagnoses;
         this.fleet = fleet;
@@ -123,7 +127,8 @@ public final class BearingResource {
         Restart reset = BaselineReset.parse(
                 body, bridges.current().lastBaselineReset(id, bearing).orElse(null), clock.instant());
         kafka.requireAnswering();
-        Description description = registry.amend(id, newest -> BaselineReset.apply(newest, bearing, reset))
+        Description description = registry.amend(
+                        id, caller.account(), newest -> BaselineReset.apply(newest, bearing, reset))
                 .description();
         bridges.add(description);
         return new Receipt(description.version(), reset);

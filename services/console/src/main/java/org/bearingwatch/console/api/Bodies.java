@@ -13,7 +13,7 @@ import org.bearingwatch.console.ProblemDocument;
 
 /** Request bodies are taken as bytes, whatever they claim to be, and up to a limit. */
 @Singleton
-final class Bodies {
+public final class Bodies {
     static final int MAX_BYTES = 4 << 20;
 
     /** After the gate, and before the framework's own size check, whose refusal is no problem document. */
@@ -37,7 +37,7 @@ final class Bodies {
         context.next();
     }
 
-    static byte[] read(InputStream body, int maxBytes) throws IOException {
+    public static byte[] read(InputStream body, int maxBytes) throws IOException {
         byte[] bytes = body.readNBytes(maxBytes + 1);
         if (bytes.length > maxBytes) {
             throw tooLarge(maxBytes);

@@ -2,16 +2,11 @@ package org.bearingwatch.console.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
-import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
@@ -20,13 +15,8 @@ import org.bearingwatch.console.state.Condition;
 import org.bearingwatch.console.state.Diagnosed;
 import org.bearingwatch.console.state.DiagnosisFeed;
 import org.bearingwatch.console.state.Fleet;
-import org.bearingwatch.console.state.KafkaWatch;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
-import org.bearingwatch.formats.bridge.BridgeFile;
-import org.bearingwatch.formats.document.DocumentException;
-import org.bearingwatch.messaging.Registry;
-import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.reading.SensorFault;
@@ -40,11 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class BridgeResource {
     private final BridgeFeed bridges;
     private final Fleet fleet;
-    private final KafkaWatch kafka;
     private final DiagnosisFeed diagnoses;
-    private final Registry registry;
-
-    public record Receipt(String id, int version, boolean changed) {}
 
     public record Summary(
             String id,
@@ -90,43 +76,10 @@ public final class BridgeResource {
         }
     }
 
-    BridgeResource(BridgeFeed bridges, Fleet fleet, KafkaWatch kafka, DiagnosisFeed diagnoses, Registry registry) {
+    BridgeResource(BridgeFeed bridges, Fleet fleet, DiagnosisFeed diagnoses) {
         this.bridges = bridges;
         this.fleet = fleet;
-        this.kafka = kafka;
         this.diagnoses = diagnoses;
-        this.registry = registry;
-    }
-
-    @PUT
-    @Path("{id}")
-    @Needs(Role.ENGINEER)
-    public Response register(@RestPath String id, InputStream body) throws IOException {
-        Bridge bridge = parse(Bodies.read(body, BridgeFile.MAX_BYTES));
-        if (!bridge.id().equals(id)) {
-            String message = "is " + bridge.id() + ", but the address says " + id;
-            throw unusable(List.of(new Problem.FieldError(0, "id", message)));
-        }
-        kafka.requireAnswering();
-        Registry.Registration registration = registry.register(bridge);
-        bridges.add(registration.description());
-        Receipt receipt = new Receipt(id, registration.description().version(), registration.changed());
-        return Response.status(receipt.changed() && receipt.version() == 1 ? 201 : 200)
-                .entity(receipt)
-                .type("application/json")
-                .build();
-    }
-
-    private static Bridge parse(byte[] file) {
-        try {
-            return BridgeFile.parse("body", file);
-        } catch (DocumentException e) {
-            throw unusable(Problem.FieldError.of(e));
-        }
-    }
-
-    private static Problem unusable(List<Problem.FieldError> errors) {
-        return new Problem(422, "The bridge file cannot be used; errors lists every mistake.", errors);
     }
 
     @GET

@@ -15,9 +15,9 @@ import org.bearingwatch.messaging.Cluster;
 
 /** Writes to Kafka for a caller who is waiting, so it gives up within seconds. */
 @Singleton
-final class Outbox {
+public final class Outbox {
     /** How long a caller waits for what was written to show in the console's own state. */
-    static final Duration ECHO_PATIENCE = Duration.ofSeconds(5);
+    public static final Duration ECHO_PATIENCE = Duration.ofSeconds(5);
 
     private final KafkaProducer<String, byte[]> producer;
 
@@ -30,7 +30,7 @@ final class Outbox {
     }
 
     /** Returns once Kafka has the record. */
-    void write(ProducerRecord<String, byte[]> record) {
+    public void write(ProducerRecord<String, byte[]> record) {
         confirm(producer.send(record));
     }
 

@@ -10,10 +10,10 @@ import org.bearingwatch.model.Labelled;
 import org.jspecify.annotations.Nullable;
 
 /** Query parameters, with refusals that name them. */
-final class Parameters {
+public final class Parameters {
     private Parameters() {}
 
-    static int number(String name, @Nullable String text, int fallback, int max) {
+    public static int number(String name, @Nullable String text, int fallback, int max) {
         if (text == null) {
             return fallback;
         }
@@ -35,7 +35,7 @@ final class Parameters {
         }
     }
 
-    static <E extends Labelled> @Nullable E choice(String name, @Nullable String text, E[] choices) {
+    public static <E extends Labelled> @Nullable E choice(String name, @Nullable String text, E[] choices) {
         if (text == null) {
             return null;
         }

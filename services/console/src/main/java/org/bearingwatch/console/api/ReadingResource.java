@@ -15,8 +15,10 @@ import java.io.InputStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.console.access.Caller;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
+import org.bearingwatch.formats.stream.ReadingJson;
 import org.bearingwatch.messaging.Topics;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -29,21 +31,26 @@ public final class ReadingResource {
             .build();
 
     private final Outbox outbox;
+    private final Caller caller;
     private final Counter received;
 
     public record Receipt(int received) {}
 
-    ReadingResource(Outbox outbox, MeterRegistry metrics) {
+    ReadingResource(Outbox outbox, Caller caller, MeterRegistry metrics) {
+        this.caller = caller;
         this.outbox = outbox;
         this.received = metrics.counter("bearingwatch.console.readings.received");
     }
 
     @POST
-    @Needs(Role.ENGINEER)
+    @Needs(value = Role.ENGINEER, orIngestToken = true)
     @ResponseStatus(202)
     public Receipt receive(InputStream body) throws IOException {
         byte[] bytes = Bodies.read(body, Bodies.MAX_BYTES);
         int count = count(bytes);
+        if (caller.isIngestToken()) {
+            ReadingJson.parse(bytes).forEach(reading -> caller.requireMaySend(reading.bridge()));
+        }
         outbox.write(new ProducerRecord<>(Topics.READINGS.name(), bytes));
         received.increment(count);
         return new Receipt(count);

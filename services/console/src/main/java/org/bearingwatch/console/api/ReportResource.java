@@ -96,7 +96,12 @@ public final class ReportResource {
     public RestResponse<SignOff> sign(@RestPath String id, InputStream body) throws IOException, InterruptedException {
         TextFields fields = TextFields.read(body, "engineer", "remark");
         String engineer = fields.line("engineer", LONGEST_NAME);
-        if (engineer == null) {
+        if (caller.isPerson()) {
+            if (engineer != null && !engineer.equals(caller.name())) {
+                throw Problem.badRequest("engineer must be left out: a sign-off carries the name of your account.");
+            }
+            engineer = caller.name();
+        } else if (engineer == null) {
             throw Problem.badRequest("engineer is required: the name of who has checked the report.");
         }
         SignOff signOff = new SignOff(
@@ -105,9 +110,12 @@ public final class ReportResource {
                 engineer,
                 fields.lines("remark", LONGEST_REMARK),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                caller.account());
+                caller.account(),
+                caller.isPerson());
         for (SignOff earlier : signOffs.of(id)) {
-            if (earlier.engineer().equals(engineer) && Objects.equals(earlier.remark(), signOff.remark())) {
+            if (earlier.by().equals(signOff.by())
+                    && earlier.engineer().equals(engineer)
+                    && Objects.equals(earlier.remark(), signOff.remark())) {
                 return RestResponse.ok(earlier);
             }
         }

@@ -25,7 +25,7 @@ public record LimitGroup(
             @Nullable String derived,
             @Nullable String reason) {}
 
-    static List<LimitGroup> of(Registered registered) {
+    public static List<LimitGroup> of(Registered registered) {
         List<LimitGroup> groups = new ArrayList<>();
         groups.add(temperature(registered));
         registered.limits().bearings().forEach(bearing -> groups.add(of(registered, bearing)));

@@ -9,7 +9,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.bearingwatch.console.access.Caller;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.Changes;
@@ -36,9 +39,11 @@ public final class LiveResource {
     private final Fleet fleet;
     private final KafkaWatch kafka;
     private final Clock clock;
+    private final Caller caller;
     private final AtomicInteger listeners = new AtomicInteger();
 
-    LiveResource(Changes changes, Fleet fleet, KafkaWatch kafka, Clock clock, MeterRegistry metrics) {
+    LiveResource(Changes changes, Fleet fleet, KafkaWatch kafka, Clock clock, MeterRegistry metrics, Caller caller) {
+        this.caller = caller;
         this.changes = changes;
         this.fleet = fleet;
         this.kafka = kafka;
@@ -50,6 +55,7 @@ public final class LiveResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @RestStreamElementType(MediaType.APPLICATION_JSON)
     public Multi<Pulse> listen(@RestQuery @Nullable String bridge) {
+        BooleanSupplier sameAccess = caller.unchanged();
         return Multi.createFrom()
                 .ticks()
                 .every(BEAT)
@@ -57,7 +63,12 @@ public final class LiveResource {
                 .drop()
                 .select()
                 .first(STREAM_LIFETIME.dividedBy(BEAT))
+                .select()
+                .first(tick -> sameAccess.getAsBoolean())
                 .map(tick -> pulse(bridge))
+                // No page has this revision, so it asks again, and learns of a sign-out or a new role.
+                .onCompletion()
+                .continueWith(() -> List.of(new Pulse("ended", kafka.isAnswering())))
                 .onSubscription()
                 .invoke(listeners::incrementAndGet)
                 .onTermination()

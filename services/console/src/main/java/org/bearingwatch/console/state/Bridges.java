@@ -66,6 +66,11 @@ public final class Bridges {
         return versionsOf(id).firstEntry().getValue().description().registeredAt();
     }
 
+    /** @throws Problem if there is no such bridge */
+    public List<Registered> newestFirst(String id) {
+        return List.copyOf(versionsOf(id).descendingMap().values());
+    }
+
     /** The newest version of each, in order of id. */
     public List<Registered> all() {
         return versions.values().stream()

@@ -11,7 +11,7 @@ public final class Changes {
     private final AtomicLong all = new AtomicLong();
     private final Map<String, Long> byBridge = new ConcurrentHashMap<>();
 
-    void note() {
+    public void note() {
         all.incrementAndGet();
     }
 

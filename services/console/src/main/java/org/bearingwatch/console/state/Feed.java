@@ -13,12 +13,12 @@ import org.bearingwatch.runtime.LoopJob;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a state in step with Kafka, and shows it only when it is whole. */
-abstract class Feed<S> extends LoopJob {
+public abstract class Feed<S> extends LoopJob {
     static final Duration POLL = Duration.ofMillis(200);
 
     private volatile @Nullable S state;
 
-    Feed(String name) {
+    protected Feed(String name) {
         super(name);
     }
 
@@ -42,7 +42,7 @@ abstract class Feed<S> extends LoopJob {
     }
 
     /** Reads a topic into an empty state, publishes that, and goes on reading until the job stops. */
-    final <T> void follow(Cluster cluster, Topic<T> topic, S empty, BiConsumer<S, T> apply) {
+    protected final <T> void follow(Cluster cluster, Topic<T> topic, S empty, BiConsumer<S, T> apply) {
         followEntries(cluster, topic, empty, (loading, entry) -> apply.accept(loading, entry.value()));
     }
 
