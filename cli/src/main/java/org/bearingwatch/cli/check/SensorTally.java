@@ -21,7 +21,7 @@ final class SensorTally {
     }
 
     void add(Reading reading) {
-        double value = sensor.calibrate(reading.value());
+        double value = sensor.calibrate(reading.time().toEpochMilli(), reading.value());
         min = Math.min(min, value);
         max = Math.max(max, value);
         last = reading.time();

@@ -73,10 +73,11 @@ final class SoundReadings {
             // Buckets are aligned to the epoch, which can cost one more.
             whole = new Tally((lastMillis - firstMillis) / (Summary.DEFAULT_BUCKETS - 1) + 1);
         }
-        whole.add(raw);
+        Sample value = new Sample(time, sensor.calibrate(time.toEpochMilli(), raw.value()));
+        whole.add(value);
         for (Visit visit : visits) {
             if (!time.isBefore(visit.from()) && time.isBefore(visit.until())) {
-                visit.tally().add(raw);
+                visit.tally().add(value);
             }
         }
     }
@@ -88,9 +89,10 @@ final class SoundReadings {
             held = null;
         }
         List<DuringInspection> during = visits.stream()
-                .flatMap(visit ->
-                        visit.tally().summary().map(raw -> DuringInspection.of(sensor, visit.key(), raw)).stream())
+                .flatMap(visit -> visit.tally().summary().map(span -> DuringInspection.of(visit.key(), span)).stream())
                 .toList();
-        return Optional.ofNullable(whole).flatMap(Tally::summary).map(raw -> SensorHistory.of(sensor, raw, during));
+        return Optional.ofNullable(whole)
+                .flatMap(Tally::summary)
+                .map(all -> SensorHistory.of(sensor.id(), all, during));
     }
 }

@@ -10,7 +10,7 @@ import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Sample;
 
-/** Adds up raw readings that come oldest first. */
+/** Adds up readings that come oldest first. */
 final class Tally {
     private final long bucketMillis;
     private final Map<Long, Bucket> buckets = new LinkedHashMap<>();
@@ -23,12 +23,12 @@ final class Tally {
         this.bucketMillis = bucketMillis;
     }
 
-    void add(Sample raw) {
-        double value = raw.value();
-        first = buckets.isEmpty() ? raw.time() : first;
-        last = raw.time();
-        min = value < min.value() ? raw : min;
-        max = value > max.value() ? raw : max;
+    void add(Sample reading) {
+        double value = reading.value();
+        first = buckets.isEmpty() ? reading.time() : first;
+        last = reading.time();
+        min = value < min.value() ? reading : min;
+        max = value > max.value() ? reading : max;
         long start = last.toEpochMilli() / bucketMillis * bucketMillis;
         buckets.merge(start, new Bucket(Instant.ofEpochMilli(start), value, value, value, 1), Bucket::plus);
     }

@@ -47,7 +47,8 @@ final class Stack {
                     };
             ProcessBuilder command = service(name, address);
             command.environment().put("BEARINGWATCH_HISTORY_URL", history.toString());
-            command.environment().putIfAbsent("BEARINGWATCH_PUBLIC_URL", address().toString());
+            command.environment()
+                    .putIfAbsent("BEARINGWATCH_PUBLIC_URL", address().toString());
             if (name.equals("console")) {
                 command.environment().put("BEARINGWATCH_ADMIN_TOKEN_SHA256", adminTokenSha256);
             }

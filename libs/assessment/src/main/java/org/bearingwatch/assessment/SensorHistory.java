@@ -3,7 +3,6 @@ package org.bearingwatch.assessment;
 import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.model.Range;
-import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.reading.Sample;
@@ -27,42 +26,21 @@ public record SensorHistory(
 
     /** @param inspection its {@code key()} */
     public record DuringInspection(String inspection, Range range) {
-        /** @param raw the summary of the inspection's span */
-        public static DuringInspection of(Sensor sensor, String inspection, Summary raw) {
+        public static DuringInspection of(String inspection, Summary span) {
             return new DuringInspection(
-                    inspection, calibrated(sensor, raw.min().value(), raw.max().value()));
+                    inspection, new Range(span.min().value(), span.max().value()));
         }
     }
 
-    /** Calibrates {@code whole}; {@code duringInspections} are calibrated already. */
-    public static SensorHistory of(Sensor sensor, Summary whole, List<DuringInspection> duringInspections) {
-        boolean reversed = sensor.scale() < 0;
-        List<Envelope.Bucket> buckets = whole.series().items().stream()
-                .map(bucket -> calibrated(sensor, bucket))
-                .toList();
+    public static SensorHistory of(String sensor, Summary whole, List<DuringInspection> duringInspections) {
         return new SensorHistory(
-                sensor.id(),
+                sensor,
                 whole.count(),
                 whole.first(),
                 whole.last(),
-                calibrated(sensor, reversed ? whole.max() : whole.min()),
-                calibrated(sensor, reversed ? whole.min() : whole.max()),
-                new Envelope(whole.series().bucketMillis(), buckets),
+                whole.min(),
+                whole.max(),
+                whole.series(),
                 List.copyOf(duringInspections));
-    }
-
-    private static Sample calibrated(Sensor sensor, Sample raw) {
-        return new Sample(raw.time(), sensor.calibrate(raw.value()));
-    }
-
-    private static Envelope.Bucket calibrated(Sensor sensor, Envelope.Bucket raw) {
-        Range range = calibrated(sensor, raw.min(), raw.max());
-        return new Envelope.Bucket(raw.time(), range.min(), range.max(), sensor.calibrate(raw.mean()), raw.count());
-    }
-
-    private static Range calibrated(Sensor sensor, double rawMin, double rawMax) {
-        double one = sensor.calibrate(rawMin);
-        double other = sensor.calibrate(rawMax);
-        return new Range(Math.min(one, other), Math.max(one, other));
     }
 }

@@ -73,6 +73,9 @@ public final class BridgeMonitor {
         state.sensors.keySet().removeIf(id -> !measuresTheSame(before, next.bridge(), id));
         state.pairings.clear();
         ledger.replaceWatches(() -> checks = wire(), latest);
+        for (Channel channel : channels()) {
+            before.sensor(channel.sensor().id()).map(Sensor::calibration).ifPresent(channel::recalibratedFrom);
+        }
         channels().forEach(Channel::repeatLatest);
         checks.diagnoses().reconsider();
     }

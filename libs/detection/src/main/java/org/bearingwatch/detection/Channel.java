@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.bearingwatch.model.bridge.Calibration;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.reading.SensorFault;
@@ -27,6 +28,7 @@ final class Channel {
     private static final int WITNESSES_OF_A_SPIKY_SENSOR = 4;
 
     private final Sensor sensor;
+    private final Calibration calibration;
     private final SensorState state;
     private final Plausibility plausibility;
     private final List<Channel> twins = new ArrayList<>();
@@ -42,10 +44,14 @@ final class Channel {
 
         /** New values that have not passed, and the last one that had. */
         default void dismissed(List<Point> wild, @Nullable Point before) {}
+
+        /** The values that it has been given were wrongly calibrated. */
+        default void corrected(Correction correction) {}
     }
 
     Channel(Sensor sensor, SensorState state, Plausibility plausibility) {
         this.sensor = sensor;
+        this.calibration = sensor.calibration();
         this.state = state;
         this.plausibility = plausibility;
     }
@@ -103,7 +109,7 @@ final class Channel {
         }
         if (isPlausible(run, raw)) {
             if (isLive(run) && run.accepted != null) {
-                state.learnStep(raw.value() - run.accepted.value());
+                state.learnStep(change(run.accepted, raw));
             }
             accept(run, raw);
         } else {
@@ -140,7 +146,7 @@ final class Channel {
     private boolean isPlausible(SensorState.Run run, Point raw) {
         Point last = run.accepted;
         if (last == null) {
-            return plausibility.allowsFirst(sensor.calibrate(raw.value()));
+            return plausibility.allowsFirst(value(raw));
         }
         long gap = raw.time() - last.time();
         // A step that carries on from the one before is no spike.
@@ -148,9 +154,7 @@ final class Channel {
         boolean knowsItsHabits =
                 isLive(run) && state.stepsSeen >= STEPS_TO_KNOW_A_SENSOR && gap <= 2 * intervalMillis();
         return plausibility.allowsStep(change(last, raw), gap)
-                && (!knowsItsHabits
-                        || plausibility.isInCharacter(
-                                change(last, raw), Math.max(Math.abs(sensor.scale()) * state.usualStep, trend)));
+                && (!knowsItsHabits || plausibility.isInCharacter(change(last, raw), Math.max(state.usualStep, trend)));
     }
 
     private void consultTwins() {
@@ -207,6 +211,28 @@ final class Channel {
         }
     }
 
+    /** Takes note that its readings so far were calibrated with {@code before}. */
+    void recalibratedFrom(Calibration before) {
+        Point newest = state.live.newest();
+        Correction correction = newest == null ? null : new Correction(before, calibration, newest.time());
+        if (correction != null && correction.changesAnything()) {
+            // A wrong scale has taught it wrong habits.
+            if (correction.rescalesBefore(Long.MAX_VALUE)) {
+                state.usualStep = 0;
+                state.stepsSeen = 0;
+            }
+            listeners.forEach(listener -> listener.corrected(correction));
+            Point last = state.live.accepted;
+            if (last != null && holdsJump() && isPlausible(state.live, state.live.held.get(0))) {
+                releaseJump();
+            }
+        }
+    }
+
+    boolean wasRecalibratedBetween(long earlier, long later) {
+        return calibration.at(later).from() > earlier;
+    }
+
     /** Shows the newest value to the checks once more, after their limits have changed. */
     void repeatLatest() {
         Point latest = state.live.accepted;
@@ -220,11 +246,15 @@ final class Channel {
     }
 
     private double change(Point fromRaw, Point toRaw) {
-        return sensor.scale() * (toRaw.value() - fromRaw.value());
+        return value(toRaw) - value(fromRaw);
+    }
+
+    private double value(Point raw) {
+        return calibration.apply(raw.time(), raw.value());
     }
 
     private Point calibrated(Point raw) {
-        return new Point(raw.time(), sensor.calibrate(raw.value()));
+        return new Point(raw.time(), value(raw));
     }
 
     long intervalMillis() {
@@ -289,6 +319,6 @@ final class Channel {
     }
 
     private @Nullable Sample sample(@Nullable Point raw) {
-        return raw == null ? null : new Sample(Instant.ofEpochMilli(raw.time()), sensor.calibrate(raw.value()));
+        return raw == null ? null : new Sample(Instant.ofEpochMilli(raw.time()), value(raw));
     }
 }

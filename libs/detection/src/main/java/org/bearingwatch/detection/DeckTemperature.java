@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.diagnosis.TemperatureSource;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +23,12 @@ final class DeckTemperature {
     private final TemperatureSource source;
     private final List<Input> inputs = new ArrayList<>();
     private final State state;
+    private final List<Consumer<Correction>> correctionListeners = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
     @StoredFields
     static final class State {
-        /** Names the sensors and their calibration. What was learned against another is void. */
+        /** Names the sensors. What was learned against another is void. */
         String basis = "";
 
         final HourlySeries combined = new HourlySeries();
@@ -44,24 +47,22 @@ final class DeckTemperature {
 
     private DeckTemperature(Wiring wiring, TemperatureSource source, List<Channel> channels) {
         this.source = source;
-        this.state = wiring.temperatureState(channels.stream()
-                .map(Channel::sensor)
-                .map(sensor -> sensor.id() + "*" + sensor.scale() + "+" + sensor.offset())
-                .sorted()
-                .collect(Collectors.joining(" ")));
+        this.state = wiring.temperatureState(
+                channels.stream().map(Channel::sensor).map(Sensor::id).sorted().collect(Collectors.joining(" ")));
         for (Channel channel : channels) {
             String id = channel.sensor().id();
             Input input =
                     new Input(id, state.inputs.computeIfAbsent(id, key -> new HourlySeries()), wiring.health(channel));
             inputs.add(input);
-            channel.listen(point -> {
-                if (input.health().fault() == null) {
-                    input.hours().add(point, channel.longestBridgedGap());
-                } else {
-                    input.hours().blankFrom(HourlySeries.hourOf(input.health().faultFrom()));
+            channel.listen(new Channel.Listener() {
+                @Override
+                public void live(Point value) {
+                    take(input, value, channel.longestBridgedGap());
                 }
-                if (input.settledUpTo() > state.combined.end()) {
-                    advance();
+
+                @Override
+                public void corrected(Correction correction) {
+                    correct(input, correction, channel.longestBridgedGap());
                 }
             });
         }
@@ -85,6 +86,33 @@ final class DeckTemperature {
         }
         List<Channel> air = wiring.measuring(Measures.AIR_TEMPERATURE);
         return air.isEmpty() ? null : new DeckTemperature(wiring, TemperatureSource.AIR, air);
+    }
+
+    private void take(Input input, Point point, long longestGap) {
+        if (input.health().fault() == null) {
+            input.hours().add(point, longestGap);
+        } else {
+            input.hours().blankFrom(HourlySeries.hourOf(input.health().faultFrom()));
+        }
+        if (input.settledUpTo() > state.combined.end()) {
+            advance();
+        }
+    }
+
+    /** A sensor's share in a combination is no longer known, so that becomes a gap. */
+    private void correct(Input input, Correction correction, long longestGap) {
+        input.hours().correct(correction, longestGap);
+        if (inputs.size() == 1) {
+            state.combined.correct(correction, longestGap);
+        } else {
+            state.combined.blankFrom(HourlySeries.hourOf(correction.start()));
+            state.offsets.remove(input.id());
+        }
+        correctionListeners.forEach(listener -> listener.accept(correction));
+    }
+
+    void listenForCorrections(Consumer<Correction> listener) {
+        correctionListeners.add(listener);
     }
 
     private void advance() {

@@ -78,6 +78,16 @@ final class Episode {
         }
     }
 
+    /**
+     * Before a new breach joins it: drops the past stays whose values have been corrected away. Returns whether its
+     * worst value is void too, and must give way to the new one.
+     */
+    boolean shedMiscalibrated() {
+        boolean worstIsVoid = stays.stream().anyMatch(stay -> stay.miscalibrated && stay.valueAt == worst.time());
+        stays.removeIf(stay -> stay.miscalibrated && stay.until != null);
+        return worstIsVoid;
+    }
+
     /** The same source's next stay. */
     @Nullable
     Stay after(Stay stay) {

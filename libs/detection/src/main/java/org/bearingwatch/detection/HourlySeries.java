@@ -103,6 +103,28 @@ final class HourlySeries {
         }
     }
 
+    /** The hours around an edge mix both calibrations, and become a gap. */
+    void correct(Correction correction, long longestGap) {
+        for (int index = 0; index < size; index++) {
+            long start = (first + index) * HOUR_MS;
+            boolean mixed = !correction
+                    .edgesWithin(start - longestGap, start + HOUR_MS + longestGap)
+                    .isEmpty();
+            values[index] = mixed ? Float.NaN : (float) correction.apply(start, values[index]);
+        }
+        Point end = last;
+        if (end != null) {
+            boolean mixed = !correction
+                    .edgesWithin(end.time() - HOUR_MS - longestGap, end.time())
+                    .isEmpty();
+            openMillis = mixed ? 0 : openMillis;
+            openSum = openMillis == 0
+                    ? 0
+                    : (double) openMillis * correction.apply(end.time(), openSum / (double) openMillis);
+            last = correction.apply(end);
+        }
+    }
+
     /** Turns everything from this hour on into a gap. */
     void blankFrom(long hour) {
         Arrays.fill(values, (int) Math.max(0, Math.min(size, hour - first)), size, Float.NaN);

@@ -53,6 +53,24 @@ final class Ledger {
         }
     }
 
+    /** Voids the stays that a sensor's wrong calibration has caused or measured. */
+    Channel.Listener auditor(String sensor) {
+        return new Channel.Listener() {
+            @Override
+            public void live(Point value) {}
+
+            @Override
+            public void corrected(Correction correction) {
+                state.episodes.stream()
+                        .filter(episode -> !episode.key.kind().concernsSensor())
+                        .flatMap(episode -> episode.stays.stream())
+                        .filter(stay ->
+                                List.of(stay.source.split(" & ")).contains(sensor) && correction.changes(stay.valueAt))
+                        .forEach(stay -> stay.miscalibrated = true);
+            }
+        };
+    }
+
     /** The episode that is open or near in time, else a new one. */
     Episode episodeFor(AlertKey key, Breach breach) {
         long window = state.description.bridge().reopenAlertsWithin().toMillis();

@@ -3,11 +3,14 @@ package org.bearingwatch.detection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The path of a sensor, in its raw unit so that a corrected scale corrects the path too. A reversal below the dead band
- * does not count, and a larger one counts in full.
+ * The path of a sensor, in its calibrated unit. A reversal below the dead band does not count, and a larger one counts
+ * in full.
  */
 @StoredFields
 final class Odometer {
+    private static final double LEAP_IN_DEADBANDS = 10;
+    private static final double LEAP_IN_STEPS = 5;
+
     private @Nullable Point last;
 
     /** The farthest point of the present stroke; before the first stroke, the two ends of the wobble so far. */
@@ -15,6 +18,9 @@ final class Odometer {
 
     private double high;
     private int direction;
+
+    private double usualStep;
+    private Legs legs = new Legs();
 
     double path;
 
@@ -24,20 +30,32 @@ final class Odometer {
     /** The reset that the path counts from. */
     long resetAt;
 
-    void add(Point raw, double deadband, long longestGap) {
+    void add(Point point, double deadband, long longestGap) {
         Point before = last;
-        if (before != null && raw.time() <= before.time()) {
+        if (before != null && point.time() <= before.time()) {
             return;
         }
-        last = raw;
-        double value = raw.value();
+        last = point;
+        double value = point.value();
         if (before == null) {
             low = value;
             high = value;
             direction = 0;
             return;
         }
-        observedMillis += raw.time() - before.time() <= longestGap ? raw.time() - before.time() : 0;
+        observedMillis += point.time() - before.time() <= longestGap ? point.time() - before.time() : 0;
+        double pathBefore = path;
+        follow(value, deadband);
+        double step = Math.abs(value - before.value());
+        legs.add(
+                before.time(),
+                point.time(),
+                path - pathBefore,
+                step > LEAP_IN_DEADBANDS * deadband && step > LEAP_IN_STEPS * usualStep);
+        usualStep += 0.05 * (step - usualStep);
+    }
+
+    private void follow(double value, double deadband) {
         double least = deadband * (1 - 1e-9);
         if (direction > 0 ? value > high : value - low >= least && value > low) {
             path += value - (direction > 0 ? high : low);
@@ -53,6 +71,22 @@ final class Odometer {
         }
     }
 
+    long lastTime() {
+        return last == null ? Long.MAX_VALUE : last.time();
+    }
+
+    void correct(Correction correction) {
+        path = legs.correct(correction);
+        Point end = last;
+        if (end != null && correction.changes(end.time())) {
+            last = correction.apply(end);
+            low = last.value();
+            high = last.value();
+            direction = 0;
+            usualStep *= Math.abs(correction.factor(end.time()));
+        }
+    }
+
     /** The way from here to the next reading is not counted. */
     void interrupt() {
         last = null;
@@ -61,6 +95,7 @@ final class Odometer {
     void restart(long time) {
         interrupt();
         path = 0;
+        legs = new Legs();
         observedMillis = 0;
         resetAt = time;
     }

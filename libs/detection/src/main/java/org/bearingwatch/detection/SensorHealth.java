@@ -109,6 +109,11 @@ final class SensorHealth implements Channel.Listener {
     }
 
     @Override
+    public void corrected(Correction correction) {
+        state.run = state.run == null ? null : correction.apply(state.run);
+    }
+
+    @Override
     public void live(Point point) {
         if (jumps.isOpen() && channel.dismissalsUpTo(point.time()) == 0) {
             jumps.clear(point.time());

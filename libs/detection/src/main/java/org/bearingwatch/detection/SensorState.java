@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is remembered of one sensor. Values are raw, so that a corrected calibration applies to them too. */
+/** What is remembered of one sensor. Readings are raw, so that a corrected calibration applies to them too. */
 @StoredFields
 final class SensorState {
     private static final int DISMISSALS_KEPT = 128;
@@ -79,8 +79,8 @@ final class SensorState {
                 .count();
     }
 
-    void learnStep(double rawStep) {
-        usualStep = Math.max(Math.abs(rawStep), usualStep * 0.995);
+    void learnStep(double step) {
+        usualStep = Math.max(Math.abs(step), usualStep * 0.995);
         stepsSeen = Math.min(stepsSeen + 1, 1000);
     }
 

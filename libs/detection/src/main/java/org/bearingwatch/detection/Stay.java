@@ -24,6 +24,9 @@ final class Stay {
     /** The limit last crossed. Hysteresis holds an alert only at a limit that was really crossed. */
     double limit;
 
+    /** Its value rests on a calibration that has since been corrected. */
+    boolean miscalibrated;
+
     static Stay begunBy(String source, Breach breach) {
         Stay stay = new Stay();
         stay.source = source;
@@ -36,7 +39,8 @@ final class Stay {
 
     /** Returns whether the breach was the worst so far. */
     boolean note(Breach breach) {
-        boolean worse = breach.isWorseThan(severity, rank);
+        boolean worse = miscalibrated || breach.isWorseThan(severity, rank);
+        miscalibrated = false;
         if (worse) {
             setWorst(breach.severity(), breach.value(), breach.time(), breach.rank());
         }

@@ -90,6 +90,19 @@ final class ThermalAlerts {
                 .forEach(watch -> watch.clear(time));
     }
 
+    /** Clears those that began after a change of calibration, and returns whether a drift was among them. */
+    boolean clearForecastsSince(Correction correction, long time) {
+        boolean drifted = drift.isOpen();
+        Stream.concat(Stream.of(drift), projected.values().stream()).forEach(watch -> {
+            Stay stay = watch.openStay();
+            if (stay != null
+                    && !correction.edgesWithin(Long.MIN_VALUE, stay.from).isEmpty()) {
+                watch.clear(time);
+            }
+        });
+        return drifted && !drift.isOpen();
+    }
+
     void moving(long time) {
         seized.clear(time);
     }
@@ -131,8 +144,10 @@ final class ThermalAlerts {
                                 "Kein zweiter Sensor dieser Achse bestätigt das."));
     }
 
-    void shifted(long time, long onset, Step step, double totalMm) {
-        if (shift.isOpen() && Math.abs(totalMm) < step.allowedMm()) {
+    void shifted(long time, Shifts shifts) {
+        Shifts.Shift step = shifts.latest();
+        double totalMm = shifts.totalMm();
+        if (step == null || Math.abs(totalMm) < step.allowedMm()) {
             shift.clear(time);
             return;
         }
@@ -154,7 +169,7 @@ final class ThermalAlerts {
                                 "%s sprang um %s mm, etwa am %s, und blieb dort. Temperatur und übliche Streuung erklären bis zu %s mm.%s",
                                 Places.of(bearing),
                                 Text.signed(tenth(step.sizeMm())),
-                                Places.time(bridge, onset),
+                                Places.time(bridge, step.onset()),
                                 Text.number(step.allowedMm(), 1),
                                 total),
                         SHIFT_ADVICE)));

@@ -21,7 +21,7 @@ import org.bearingwatch.model.diagnosis.Wear;
 import org.jspecify.annotations.Nullable;
 
 /** Judges one displacement sensor against the deck's temperature every six hours, and learns when all is well. */
-final class ThermalMonitor {
+final class ThermalMonitor implements Channel.Listener {
     private static final int EVERY_HOURS = 6;
 
     /** A week is learned only once it is this old, by when a fault in it has been found. */
@@ -49,13 +49,16 @@ final class ThermalMonitor {
         this.alerts = new ThermalAlerts(wiring, channel.sensor(), projector, fromAir);
         this.state = channel.thermalState();
         this.twins = new TwinComparison(state, health, nominalSlope, alerts::isSeized);
-        String basis = channel.sensor().scale() + " " + (temperature == null ? "" : temperature.basis());
+        String basis = temperature == null ? "" : temperature.basis();
         if (!state.basis.equals(basis)) {
             state.basis = basis;
             state.positions = new HourlySeries();
             relearnFrom(0);
         }
-        channel.listen(this::accept);
+        channel.listen(this);
+        if (temperature != null) {
+            temperature.listenForCorrections(this::temperatureCorrected);
+        }
     }
 
     TwinComparison twins() {
@@ -66,10 +69,43 @@ final class ThermalMonitor {
         return state.judgedUpTo;
     }
 
-    private void accept(Point point) {
+    @Override
+    public void corrected(Correction correction) {
+        state.correct(correction, channel.longestBridgedGap());
+        judgeCorrected(correction, correction.rescalesBefore(state.learnedUpTo * HOUR_MS));
+    }
+
+    private void temperatureCorrected(Correction correction) {
+        state.shifts.correctTemperature(correction, Math.max(nominalSlope, state.baseline.slope));
+        state.fit = null;
+        judgeCorrected(correction, correction.start() < state.learnedUpTo * HOUR_MS);
+    }
+
+    /** @param mislearned whether the baseline rests on the wrong values. It is then learned again from the corrected weeks */
+    private void judgeCorrected(Correction correction, boolean mislearned) {
+        long time = Math.max(channel.lastHeard(), state.judgedUpTo * HOUR_MS);
+        alerts.shifted(time, state.shifts);
+        if (alerts.clearForecastsSince(correction, time)) {
+            state.driftMmPerYear = null;
+        }
+        if (mislearned) {
+            relearnFrom(0);
+        }
+        if (temperature != null && state.judgedUpTo > 0 && !alerts.isSeized() && health.fault() == null) {
+            Window window = new Window(state.judgedUpTo, state.positions, temperature.hours());
+            if (mislearned) {
+                learn(window);
+            }
+            if (state.baseline.isReady()) {
+                refreshFit(window, time);
+            }
+        }
+    }
+
+    @Override
+    public void live(Point point) {
         long known = state.positions.end();
-        state.positions.add(
-                new Point(point.time(), point.value() - channel.sensor().offset()), channel.longestBridgedGap());
+        state.positions.add(point, channel.longestBridgedGap());
         if (state.positions.end() != known) {
             twins.compare();
             catchUp();
@@ -111,7 +147,7 @@ final class ThermalMonitor {
         long hour = reset == null ? 0 : HourlySeries.hourOf(reset.at().toEpochMilli()) + 1;
         if (hour > state.resetAt && hour <= now) {
             state.resetAt = hour;
-            state.shiftMm = 0;
+            state.shifts = new Shifts();
             relearnFrom(hour);
             alerts.clearAll(Math.max(hour - 1, state.judgedUpTo - EVERY_HOURS) * HOUR_MS);
         }
@@ -136,9 +172,10 @@ final class ThermalMonitor {
         if (baseline.isReady() && baseline.equals(state.baseline)) {
             Step step = Step.find(window, baseline, effective, window.index(state.trustedFrom));
             if (step != null) {
-                state.shiftMm += step.sizeMm();
+                state.shifts.add(
+                        new Shifts.Shift(window.hour(step.index()) * HOUR_MS, step.sizeMm(), step.allowedMm()));
                 state.trustedFrom = window.hour(step.index()) + EVERY_HOURS;
-                alerts.shifted(time, window.hour(step.index()) * HOUR_MS, step, state.shiftMm);
+                alerts.shifted(time, state.shifts);
             }
         }
         if (window.end() % DAY == 0) {
@@ -200,13 +237,13 @@ final class ThermalMonitor {
         int from = window.index(Math.max(state.trustedFrom, state.positions.start()));
         if (!state.baseline.isReady()) {
             state.baseline = new Baseline();
-            state.baseline.learn(window, from, HOURS, nominalSlope, state.shiftMm);
+            state.baseline.learn(window, from, HOURS, nominalSlope, state.shifts.totalMm());
             state.learnedUpTo = window.end();
             return;
         }
         from = Math.max(from, window.index(state.learnedUpTo));
         if (from + WEEK + QUARANTINE <= HOURS) {
-            state.baseline.learn(window, from, HOURS - QUARANTINE, nominalSlope, state.shiftMm);
+            state.baseline.learn(window, from, HOURS - QUARANTINE, nominalSlope, state.shifts.totalMm());
             state.learnedUpTo = window.end() - QUARANTINE;
         }
     }
@@ -218,7 +255,7 @@ final class ThermalMonitor {
         state.fit = fit == null ? state.fit : fit;
         if (fit != null && baseline.isReady() && Stats.count(window.position(), from, HOURS) >= WEEK) {
             MeanPosition now = new MeanPosition(
-                    window.hour((from + HOURS) / 2), fit.positionMm() - state.shiftMm, fit.temperatureC());
+                    window.hour((from + HOURS) / 2), fit.positionMm() - state.shifts.totalMm(), fit.temperatureC());
             Trend trend = Trend.find(baseline, now, creepToCome(), state.driftMmPerYear == null ? 1 : 0.7);
             state.driftMmPerYear = trend == null ? null : trend.mmPerYear();
             if (trend != null) {
@@ -266,18 +303,14 @@ final class ThermalMonitor {
     }
 
     private void project(long time) {
-        ThermalFit fit = calibratedFit();
+        ThermalFit fit = state.fit;
         if (fit != null && state.baseline.isReady() && health.fault() == null) {
             alerts.projected(time, fit, projector.project(fit));
         }
     }
 
-    private @Nullable ThermalFit calibratedFit() {
-        return state.fit == null ? null : state.fit.movedBy(channel.sensor().offset());
-    }
-
     private @Nullable Drift drift() {
-        ThermalFit fit = calibratedFit();
+        ThermalFit fit = state.fit;
         return fit == null || state.driftMmPerYear == null
                 ? null
                 : projector.drift(projector.project(fit), state.driftMmPerYear);
@@ -301,7 +334,7 @@ final class ThermalMonitor {
     }
 
     Diagnosis diagnosis(@Nullable Wear slide, @Nullable Wear seal) {
-        ThermalFit fit = health.fault() == null ? calibratedFit() : null;
+        ThermalFit fit = health.fault() == null ? state.fit : null;
         return new Diagnosis(
                 bearing.id(),
                 modelState(),
@@ -311,7 +344,7 @@ final class ThermalMonitor {
                 nominalSlope,
                 fit,
                 fit == null || state.baseline.hours == 0 ? null : projector.project(fit),
-                state.shiftMm,
+                state.shifts.totalMm(),
                 drift(),
                 slide,
                 seal);

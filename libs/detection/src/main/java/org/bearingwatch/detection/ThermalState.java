@@ -1,12 +1,14 @@
 package org.bearingwatch.detection;
 
+import static org.bearingwatch.detection.HourlySeries.HOUR_MS;
+
 import org.bearingwatch.model.diagnosis.ThermalFit;
 import org.jspecify.annotations.Nullable;
 
 /** What is remembered of one displacement sensor's relation to temperature. Hours are epoch hours. */
 @StoredFields
 final class ThermalState {
-    /** Names the scale and the temperature source. What was learned with others is void. */
+    /** Names the temperature source. What was learned with others is void. */
     String basis = "";
 
     HourlySeries positions = new HourlySeries();
@@ -27,12 +29,33 @@ final class ThermalState {
     /** Nothing before the last fault is learned from or taken as a reference. */
     long trustedFrom;
 
-    double shiftMm;
+    Shifts shifts = new Shifts();
 
-    /** Without the sensor's offset. */
     @Nullable
     ThermalFit fit;
 
     @Nullable
     Double driftMmPerYear;
+
+    /** Brings the positions, the steps and the weekly levels in line with the sensor's corrected calibration. */
+    void correct(Correction correction, long longestGap) {
+        positions.correct(correction, longestGap);
+        Shifts before = shifts.copy();
+        shifts.correct(correction);
+        long week = Window.WEEK * HOUR_MS;
+        baseline.levels.removeIf(level -> !correction
+                .edgesWithin(level.hour() * HOUR_MS - week, level.hour() * HOUR_MS + week)
+                .isEmpty());
+        baseline.levels.replaceAll(level -> {
+            long time = level.hour() * HOUR_MS;
+            double position = correction.apply(time, level.position() + before.totalBefore(time));
+            return new MeanPosition(level.hour(), position - shifts.totalBefore(time), level.temperature());
+        });
+        if (fit != null) {
+            long asOf = fit.asOf().toEpochMilli();
+            boolean plain = correction.factor(asOf) == 1
+                    && correction.edgesWithin(asOf - 2 * week, asOf).isEmpty();
+            fit = plain ? fit.movedBy(correction.apply(asOf, fit.positionMm()) - fit.positionMm()) : null;
+        }
+    }
 }

@@ -39,6 +39,7 @@ final class Watch {
     /** The source is beyond the limit now. */
     void raise(Breach breach) {
         Episode episode = open == null ? ledger.episodeFor(key, breach) : open;
+        boolean worstIsVoid = episode.shedMiscalibrated();
         Stay stay = episode.openStay(source);
         if (stay == null) {
             episode.add(Stay.begunBy(source, breach));
@@ -54,7 +55,7 @@ final class Watch {
         }
         // An alert that is still live should show the limit in force, not one that has since been changed.
         boolean limitChanged = breach.severity() == episode.worst.severity() && breach.limit() != episode.worst.limit();
-        noteWorst(episode, breach, limitChanged && ledger.worstIsOutdated(episode));
+        noteWorst(episode, breach, worstIsVoid || (limitChanged && ledger.worstIsOutdated(episode)));
     }
 
     /** The source is back inside its limit, but not yet by the margin. */

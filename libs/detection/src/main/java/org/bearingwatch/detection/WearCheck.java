@@ -17,7 +17,7 @@ import org.bearingwatch.standards.limits.PartLimits;
 import org.jspecify.annotations.Nullable;
 
 /** {@code wear.travel} for one sensor: a sliding surface's path from displacement, or a pot seal's from rotation. */
-final class WearCheck {
+final class WearCheck implements Channel.Listener {
     private static final double ADVISORY_SHARE = 0.8;
     private static final long DAY_MS = 24 * HourlySeries.HOUR_MS;
     private static final long LEAST_FOR_A_RATE_MS = 7 * DAY_MS;
@@ -27,7 +27,7 @@ final class WearCheck {
     private final SensorHealth health;
     private final Odometer odometer;
     private final boolean seal;
-    private final double mmPerRawUnit;
+    private final double mmPerUnit;
     private final @Nullable Limit allowed;
     private final Watch watch;
 
@@ -38,15 +38,21 @@ final class WearCheck {
         this.health = wiring.health(channel);
         this.odometer = channel.odometer();
         this.seal = sensor.measures() == Measures.ROTATION;
-        this.mmPerRawUnit = Math.abs(sensor.scale()) * (seal ? requireNonNull(bearing.diameterMm()) / 2 : 1);
+        this.mmPerUnit = seal ? requireNonNull(bearing.diameterMm()) / 2 : 1;
         PartLimits parts = wiring.limits().bearing(bearing.id()).parts();
         this.allowed = seal ? parts.sealPath() : parts.slidePath();
         this.watch =
                 wiring.watch(new AlertKey(AlertKind.WEAR_TRAVEL, bearing.id(), seal ? "seal" : "slide"), sensor.id());
-        channel.listen(this::accept);
+        channel.listen(this);
     }
 
-    private void accept(Point point) {
+    @Override
+    public void corrected(Correction correction) {
+        odometer.correct(correction);
+    }
+
+    @Override
+    public void live(Point point) {
         Restart reset = bearing.wearReset();
         long resetAt = reset == null ? 0 : reset.at().toEpochMilli();
         if (resetAt > odometer.resetAt && resetAt <= point.time()) {
@@ -56,14 +62,16 @@ final class WearCheck {
         if (health.fault() == SensorFault.STUCK) {
             odometer.interrupt();
         } else {
-            Point raw = new Point(point.time(), (point.value() - sensor.offset()) / sensor.scale());
-            odometer.add(raw, sensor.deadbandMm() / mmPerRawUnit, channel.longestBridgedGap());
+            if (channel.wasRecalibratedBetween(odometer.lastTime(), point.time())) {
+                odometer.interrupt();
+            }
+            odometer.add(point, sensor.deadbandMm() / mmPerUnit, channel.longestBridgedGap());
         }
         judge(point.time());
     }
 
     private double measuredM() {
-        return odometer.path * mmPerRawUnit / 1000;
+        return odometer.path * mmPerUnit / 1000;
     }
 
     private double pathM() {

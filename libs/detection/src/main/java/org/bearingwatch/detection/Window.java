@@ -27,7 +27,6 @@ final class Window {
         return end;
     }
 
-    /** Without the sensor's offset, so that correcting that changes nothing learned. */
     double[] position() {
         return position;
     }

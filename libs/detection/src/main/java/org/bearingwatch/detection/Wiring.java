@@ -41,6 +41,7 @@ final class Wiring {
             health.put(channel, new SensorHealth(this, channel, memory.health, marks));
             // First, so that every check knows whether to trust the reading that it is given.
             channel.listen(health(channel));
+            channel.listen(ledger.auditor(sensor.id()));
         }
         for (List<Channel> twins : channels.values().stream()
                 .collect(Collectors.groupingBy(channel -> twinGroup(channel.sensor())))
@@ -59,7 +60,7 @@ final class Wiring {
         return requireNonNull(health.get(channel));
     }
 
-    /** The stored deck temperature, or a new one if it came from other sensors or calibrations. */
+    /** The stored deck temperature, or a new one if it came from other sensors. */
     DeckTemperature.State temperatureState(String basis) {
         if (!state.deckTemperature.basis.equals(basis)) {
             state.deckTemperature = new DeckTemperature.State();

@@ -66,7 +66,7 @@ final class HistoryProcess implements AutoCloseable {
         if (answer.statusCode() != 200) {
             throw new IOException("History answered " + answer.statusCode() + " " + answer.body());
         }
-        return SensorHistory.of(sensor, Json.mapper().readValue(answer.body(), Summary.class), List.of());
+        return SensorHistory.of(sensor.id(), Json.mapper().readValue(answer.body(), Summary.class), List.of());
     }
 
     private HttpResponse<String> get(String path) throws IOException, InterruptedException {

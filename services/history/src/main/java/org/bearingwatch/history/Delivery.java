@@ -12,6 +12,7 @@ import org.bearingwatch.history.store.Series;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.MeasurementBatch;
@@ -19,15 +20,22 @@ import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.RejectionCause;
 
-/** The points and marks of one poll, and where on the topic each point came from. */
+/** The points, marks and descriptions of one poll, and where on the topic each point came from. */
 final class Delivery {
     private final List<Point> points = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
 
+    private final List<Description> descriptions = new ArrayList<>();
+    private final Calibrations calibrations;
+
     private record Source(String place, Instant receivedAt, List<Point> points) {}
 
-    Delivery(ConsumerRecords<String, byte[]> records) {
+    Delivery(ConsumerRecords<String, byte[]> records, Calibrations calibrations) {
+        this.calibrations = calibrations;
+        for (ConsumerRecord<String, byte[]> record : records.records(Topics.BRIDGES.name())) {
+            Topics.BRIDGES.decode(record.value()).ifPresent(descriptions::add);
+        }
         for (ConsumerRecord<String, byte[]> record : records.records(Topics.MEASUREMENTS.name())) {
             Topics.MEASUREMENTS
                     .decode(record.value())
@@ -46,9 +54,15 @@ final class Delivery {
                         each.raw(),
                         each.value(),
                         batch.descriptionVersion()))
+                // It may have been on its way while its calibration was corrected.
+                .map(calibrations::applyTo)
                 .toList();
         points.addAll(added);
         sources.add(new Source(place, batch.receivedAt(), added));
+    }
+
+    List<Description> descriptions() {
+        return descriptions;
     }
 
     List<Mark> marks() {

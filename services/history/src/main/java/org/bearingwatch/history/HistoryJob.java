@@ -22,6 +22,7 @@ import org.bearingwatch.history.store.StoreDownException;
 import org.bearingwatch.messaging.Backlog;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.runtime.LoopJob;
 import org.bearingwatch.runtime.ServiceSettings;
@@ -43,18 +44,22 @@ final class HistoryJob extends LoopJob {
 
     private final ServiceSettings service;
     private final SeriesStore store;
+    private final Calibrations calibrations;
     private final MeterRegistry registry;
     private final Counter stored;
+    private final Counter recalibrated;
     private final Counter refused;
     private final Counter failures;
     private final Timer writes;
     private @Nullable Instant outageLoggedAt;
 
-    HistoryJob(ServiceSettings service, SeriesStore store, MeterRegistry registry) {
+    HistoryJob(ServiceSettings service, SeriesStore store, Calibrations calibrations, MeterRegistry registry) {
         super("history");
         this.service = service;
         this.store = store;
+        this.calibrations = calibrations;
         this.registry = registry;
+        this.recalibrated = registry.counter("bearingwatch.history.recalibrated");
         this.stored = registry.counter("bearingwatch.history.stored");
         this.refused = registry.counter("bearingwatch.history.refused");
         this.failures = registry.counter("bearingwatch.history.store.failures");
@@ -63,6 +68,9 @@ final class HistoryJob extends LoopJob {
 
     @Override
     protected void run() throws InterruptedException, ExecutionException, JsonProcessingException {
+        if (!calibrations.isReady()) {
+            return;
+        }
         try {
             consume(store.open());
         } catch (StoreDownException e) {
@@ -77,15 +85,18 @@ final class HistoryJob extends LoopJob {
                 KafkaProducer<String, byte[]> producer =
                         Cluster.producer(service.cluster().producerSettings())) {
             metrics.bindTo(registry);
-            consumer.subscribe(List.of(Topics.MEASUREMENTS.name(), Topics.MARKS.name()));
+            consumer.subscribe(List.of(Topics.MEASUREMENTS.name(), Topics.MARKS.name(), Topics.BRIDGES.name()));
             long checkedAt = System.nanoTime();
             while (isRunning()) {
                 ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
                 if (!records.isEmpty()) {
-                    Delivery delivery = new Delivery(records);
+                    Delivery delivery = new Delivery(records, calibrations);
                     List<SeriesStore.Refusal> refusals = writeUntilStored(delivery, identity);
                     if (!refusals.isEmpty()) {
                         setAside(delivery.rejections(refusals), producer);
+                    }
+                    for (Description description : delivery.descriptions()) {
+                        recalibrated.increment((double) new Recalibrator(store, calibrations).apply(description));
                     }
                     consumer.commitSync(records.nextOffsets());
                     stored.increment(delivery.points().size() - refusals.size());

@@ -20,6 +20,10 @@ final class Problems {
         return new WebApplicationException(response(Response.Status.BAD_REQUEST, detail));
     }
 
+    static WebApplicationException unavailable(String detail) {
+        return new WebApplicationException(response(Response.Status.SERVICE_UNAVAILABLE, detail));
+    }
+
     @ServerExceptionMapper
     public Response storeDown(StoreDownException cause) {
         return response(Response.Status.SERVICE_UNAVAILABLE, String.valueOf(cause.getMessage()));

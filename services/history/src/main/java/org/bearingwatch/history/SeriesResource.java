@@ -11,6 +11,7 @@ import org.bearingwatch.history.store.Series;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.history.store.Span;
 import org.bearingwatch.history.store.StoreDownException;
+import org.bearingwatch.model.bridge.Calibration;
 import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
@@ -32,8 +33,10 @@ public final class SeriesResource {
     private static final int MAX_MARKS = 10_000;
 
     private final SeriesStore store;
+    private final Calibrations calibrations;
 
-    SeriesResource(SeriesStore store) {
+    SeriesResource(SeriesStore store, Calibrations calibrations) {
+        this.calibrations = calibrations;
         this.store = store;
     }
 
@@ -48,7 +51,11 @@ public final class SeriesResource {
             throws StoreDownException {
         int size = count("limit", limit, DEFAULT_LIMIT, MAX_LIMIT);
         Span span = openSpan(from, to);
-        List<StoredReading> items = store.readings(series(bridge, sensor), span, size + 1);
+        Series series = series(bridge, sensor);
+        // A correction shows at once, although rewriting the store may take a while.
+        List<StoredReading> items = store.readings(series, span, size + 1).stream()
+                .map(reading -> calibrations.applyTo(series, reading))
+                .toList();
         return items.size() > size
                 ? new ReadingPage(items.subList(0, size), items.get(size).time())
                 : new ReadingPage(items, null);
@@ -76,10 +83,21 @@ public final class SeriesResource {
             @RestPath String sensor,
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,
-            @RestQuery @Nullable String buckets)
+            @RestQuery @Nullable String buckets,
+            @RestQuery @Nullable String version)
             throws StoreDownException {
         int most = count("buckets", buckets, Summary.DEFAULT_BUCKETS, MAX_BUCKETS);
-        return store.summary(series(bridge, sensor), openSpan(from, to), most).orElse(null);
+        Series series = series(bridge, sensor);
+        int described = count("version", version, 0, Integer.MAX_VALUE);
+        if (described > 0 && !calibrations.knows(bridge, described)) {
+            throw Problems.unavailable("Version " + described + " of the description has not been read yet.");
+        }
+        return store.summary(
+                        series,
+                        openSpan(from, to),
+                        most,
+                        calibrations.asOf(series, described).orElse(Calibration.NONE))
+                .orElse(null);
     }
 
     @GET

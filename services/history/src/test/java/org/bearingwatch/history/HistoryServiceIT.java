@@ -2,6 +2,7 @@ package org.bearingwatch.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +15,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
@@ -65,6 +68,7 @@ class HistoryServiceIT {
                 answersQueries(history);
                 waitsWhileWritesFail(history, kafka, influx);
                 setsRefusedPointsAside(history, kafka, influx);
+                appliesACorrectionToThePast(history, kafka, influx);
                 influx.close();
                 history.until("not ready", () -> !history.isReady());
                 assertThat(history.get(SERIES + "readings").statusCode()).isEqualTo(503);
@@ -154,6 +158,48 @@ class HistoryServiceIT {
         history.until(
                 "all is stored",
                 () -> history.isReady() && page(history, "").items().size() == 110);
+    }
+
+    private static void appliesACorrectionToThePast(RunningHistory history, TestKafka kafka, TestInflux influx)
+            throws Exception {
+        String bridge = """
+                {"id": "b", "standard": "din1072-1985", "deck": "steel",
+                 "sensors": [{"id": "s", "measures": "deck-temperature", "scale": 2, "calibrations": [%s]}]}""";
+        assertThat(history.get(SERIES + "summary?version=4").statusCode()).isEqualTo(503);
+        try (KafkaProducer<String, byte[]> producer =
+                Cluster.producer(new Cluster(kafka.servers()).producerSettings())) {
+            List<String> calibrations = List.of("", "{\"from\": \"2024-01-01T01:00:00Z\", \"offset\": -100}");
+            for (int index = 0; index < 2; index++) {
+                Bridge described = Json.mapper().readValue(bridge.formatted(calibrations.get(index)), Bridge.class);
+                producer.send(Topics.BRIDGES.record(new Description(3 + index, START, described)))
+                        .get();
+            }
+        }
+        history.until(
+                "40 of the first day and 10 of the second are rewritten",
+                () -> metric(history, "recalibrated_total 50"));
+        // A batch that ingest calibrated before the correction.
+        publish(kafka, START.plus(Duration.ofDays(2)), 3);
+        history.until(
+                "it is stored",
+                () -> page(history, "?from=2024-01-03T00:00:00Z").items().size() == 3);
+
+        assertThat(page(history, "?from=2024-01-01T00:59:00Z&limit=2").items())
+                .extracting(StoredReading::value, StoredReading::raw, StoredReading::descriptionVersion)
+                .containsExactly(tuple(118.0, 59.0, 3), tuple(20.0, 60.0, 4));
+        assertThat(influx.query(DATABASE, "SELECT max(value) FROM readings WHERE time >= '2024-01-03'")
+                        .toString())
+                .contains(",-96]");
+        assertThat(Json.mapper()
+                        .readValue(history.get(SERIES + "summary?version=3").body(), Summary.class)
+                        .max()
+                        .value())
+                .isEqualTo(198);
+        assertThat(Json.mapper()
+                        .readValue(history.get(SERIES + "summary?version=4").body(), Summary.class)
+                        .max()
+                        .value())
+                .isEqualTo(118);
     }
 
     private static void setsRefusedPointsAside(RunningHistory history, TestKafka kafka, TestInflux influx)

@@ -98,7 +98,10 @@ final class Intake {
         Collected collected = byBridge.computeIfAbsent(bridgeId, id -> new Collected(description));
         collected.receivedAt = receivedAt;
         collected.measurements.add(new Measurement(
-                sensor.id(), time.toEpochMilli(), submission.value(), sensor.calibrate(submission.value())));
+                sensor.id(),
+                time.toEpochMilli(),
+                submission.value(),
+                sensor.calibrate(time.toEpochMilli(), submission.value())));
         return null;
     }
 

@@ -18,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import org.bearingwatch.assessment.SensorHistory;
 import org.bearingwatch.model.Json;
-import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.history.Summary;
@@ -51,10 +50,14 @@ final class Summaries {
         ZoneId zone = bridge.zone();
         List<SensorHistory> histories = new ArrayList<>();
         for (Sensor sensor : bridge.sensors()) {
-            String route = "%s/internal/v1/bridges/%s/sensors/%s/summary"
-                    .formatted(history, URLEncoder.encode(bridge.id(), UTF_8), URLEncoder.encode(sensor.id(), UTF_8));
+            String route = "%s/internal/v1/bridges/%s/sensors/%s/summary?version=%d"
+                    .formatted(
+                            history,
+                            URLEncoder.encode(bridge.id(), UTF_8),
+                            URLEncoder.encode(sensor.id(), UTF_8),
+                            dossier.description().version());
             Instant end = dossier.unconfirmedSince().get(sensor.id());
-            Summary whole = get(end == null ? route : route + "?to=" + end);
+            Summary whole = get(end == null ? route : route + "&to=" + end);
             if (whole == null) {
                 continue;
             }
@@ -64,16 +67,13 @@ final class Summaries {
                 Instant to = Collections.min(
                         List.of(inspection.comparedUntil(zone), whole.last().plusMillis(1)));
                 Summary part = from.isBefore(to) && to.isAfter(whole.first())
-                        ? get(route + "?buckets=1&from=" + from + "&to=" + to)
+                        ? get(route + "&buckets=1&from=" + from + "&to=" + to)
                         : null;
                 if (part != null) {
-                    SensorHistory calibrated = SensorHistory.of(sensor, part, List.of());
-                    during.add(new SensorHistory.DuringInspection(
-                            inspection.key(),
-                            new Range(calibrated.min().value(), calibrated.max().value())));
+                    during.add(SensorHistory.DuringInspection.of(inspection.key(), part));
                 }
             }
-            histories.add(SensorHistory.of(sensor, whole, during));
+            histories.add(SensorHistory.of(sensor.id(), whole, during));
         }
         return histories;
     }
@@ -89,7 +89,8 @@ final class Summaries {
                 case 200 -> Json.mapper().readValue(response.body(), Summary.class);
                 case 204 -> null;
                 case 502, 503, 504 ->
-                    throw new NotYetException("Waiting for the history service, which cannot reach its store.");
+                    throw new NotYetException(
+                            "Waiting for the history service, which is starting or cannot reach its store.");
                 case 401 ->
                     throw new JobFailure(
                             "The history service refused the token. Give both services the same BEARINGWATCH_SERVICE_TOKEN.");

@@ -110,7 +110,7 @@ class ReassessmentServiceIT {
         }
 
         assertThat(read(Topics.REASSESSMENTS)).extracting(Reassessment::number).containsOnly(1L);
-        assertThat(asked).containsOnly("/internal/v1/bridges/mill/sensors/w1/summary?to=" + WILD);
+        assertThat(asked).containsOnly("/internal/v1/bridges/mill/sensors/w1/summary?version=1&to=" + WILD);
         assertThat(read(Topics.REPORTS)).singleElement().satisfies(report -> {
             assertThat(report.causes())
                     .extracting(Cause::kind)

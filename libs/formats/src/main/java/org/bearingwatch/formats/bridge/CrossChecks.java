@@ -2,6 +2,7 @@ package org.bearingwatch.formats.bridge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -132,12 +133,31 @@ final class CrossChecks {
                 .ifPresent(measures ->
                         problems.require(sensor, "bearing", "for a sensor that measures " + measures.label()));
         checkBearingExists(sensor);
-        if (sensor.fields().path("scale").asDouble(1) == 0) {
-            problems.add(sensor.path("scale"), "must not be 0: every reading would give the same value");
-        }
+        checkScale(sensor);
+        checkCalibrations(sensor);
         for (String field : List.of("interval", "silentAfter")) {
             if (sensor.text(field).equals(Duration.ZERO.toString())) {
                 problems.add(sensor.path(field), "must be longer than zero");
+            }
+        }
+    }
+
+    private void checkScale(Entry calibration) {
+        if (calibration.fields().path("scale").asDouble(1) == 0) {
+            problems.add(calibration.path("scale"), "must not be 0: every reading would give the same value");
+        }
+    }
+
+    private void checkCalibrations(Entry sensor) {
+        Instant previous = Instant.MIN;
+        for (Entry calibration : sensor.list("calibrations")) {
+            checkScale(calibration);
+            if (!calibration.text("from").isEmpty()) {
+                Instant from = Instant.parse(calibration.text("from"));
+                if (!from.isAfter(previous)) {
+                    problems.add(calibration.path("from"), "must be later than the calibration before it");
+                }
+                previous = from;
             }
         }
     }

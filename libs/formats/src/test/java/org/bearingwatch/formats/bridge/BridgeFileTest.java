@@ -135,6 +135,8 @@ class BridgeFileTest {
             sensors: [s] | sensors[0] | group of fields with id, measures
             sensors: [{id: s, measures: rotation}] | sensors[0].bearing | is required
             sensors: [{id: s, measures: air-temperature, scale: 0}] | sensors[0].scale | must not be 0
+            sensors: [{id: s, measures: air-temperature, calibrations: [{from: 2025-01-01T00:00:00Z, offset: 1, scale: 0}]}] | sensors[0].calibrations[0].scale | must not be 0
+            sensors: [{id: s, measures: air-temperature, calibrations: [{from: 2025-01-01T00:00:00Z, offset: 1}, {from: 2025-01-01T01:00:00+01:00, offset: 2}]}] | sensors[0].calibrations[1].from | must be later
             sensors: [{id: s, measures: air-temperature, deadbandMm: -1}] | sensors[0].deadbandMm | at least 0
             sensors: [{id: s, measures: air-temperature, interval: 10min}] | sensors[0].interval | PT10M
             sensors: [{id: s, measures: air-temperature, interval: PT0M}] | sensors[0].interval | longer than zero

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
+import java.util.List;
 import org.bearingwatch.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A measuring channel. Boxed components are never null: one that a file leaves out takes its default.
  *
  * @param column its heading in logger files
+ * @param calibrations those that replaced {@code scale} and {@code offset}, oldest first
  * @param interval the usual time between readings; learned from the data when absent
  * @param silentAfter the age of the newest reading at which it counts as silent; three intervals when absent
  * @param section temperature sensors are compared within one cross-section; those without one form their own
@@ -24,6 +26,7 @@ public record Sensor(
         String column,
         Double scale,
         double offset,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Recalibration> calibrations,
         @Nullable Duration interval,
         @Nullable Duration silentAfter,
         Double deadbandMm,
@@ -33,10 +36,18 @@ public record Sensor(
     public Sensor {
         column = requireNonNullElse(column, id);
         scale = requireNonNullElse(scale, 1.0);
+        calibrations = List.copyOf(requireNonNullElse(calibrations, List.of()));
         deadbandMm = requireNonNullElse(deadbandMm, 0.2);
     }
 
-    public double calibrate(double raw) {
-        return Numbers.tidy(scale * raw + offset);
+    /** Built anew at each call. */
+    public Calibration calibration() {
+        return Calibration.of(scale, offset, calibrations);
+    }
+
+    public double calibrate(long epochMillis, double raw) {
+        return calibrations.isEmpty()
+                ? Numbers.tidy(scale * raw + offset)
+                : calibration().apply(epochMillis, raw);
     }
 }

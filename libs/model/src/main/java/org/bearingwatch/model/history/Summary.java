@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.bearingwatch.model.reading.Sample;
 
 /**
- * A sensor's readings that are not marked. All values are raw, so that a corrected calibration applies to the past.
+ * A sensor's readings that are not marked.
  *
  * @param min the earliest of equal ones; likewise {@code max}
  */

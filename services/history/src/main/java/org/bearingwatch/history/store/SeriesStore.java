@@ -2,6 +2,7 @@ package org.bearingwatch.history.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.bearingwatch.model.bridge.Calibration;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.StoredReading;
 import org.bearingwatch.model.history.Summary;
@@ -48,9 +49,10 @@ public interface SeriesStore extends AutoCloseable {
     /** Oldest first, aligned to the epoch, and without the empty ones. */
     List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException;
 
-    /** Of the raw values that no mark covers, in at most {@code buckets}; empty if there are none. */
-    default Optional<Summary> summary(Series series, Span span, int buckets) throws StoreDownException {
-        return new Summaries(this, series).of(span, buckets);
+    /** Of the readings that no mark covers, calibrated anew, in at most {@code buckets}; empty if there are none. */
+    default Optional<Summary> summary(Series series, Span span, int buckets, Calibration calibration)
+            throws StoreDownException {
+        return new Summaries(this, series, calibration).of(span, buckets);
     }
 
     /** As {@link #buckets}, of the raw values, for each span in turn. */

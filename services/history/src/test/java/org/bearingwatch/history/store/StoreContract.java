@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bearingwatch.model.bridge.Calibration;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.history.StoredReading;
 import org.bearingwatch.model.history.Summary;
@@ -209,7 +210,7 @@ abstract class StoreContract {
         store.write(points);
         store.mark(marks);
 
-        Summary summary = store.summary(DECK, ALWAYS, 50).orElseThrow();
+        Summary summary = store.summary(DECK, ALWAYS, 50, Calibration.NONE).orElseThrow();
 
         List<Sample> raw = sound.stream()
                 .map(point -> new Sample(Instant.ofEpochMilli(point.epochMillis()), point.raw()))
@@ -247,14 +248,32 @@ abstract class StoreContract {
     }
 
     @Test
+    void aSummaryGivesEachPeriodItsOwnCalibration() throws Exception {
+        // Raw values are the negatives of these: −1, −5, −2, then −40 and −30.
+        store.write(List.of(point(0, 1), point(10, 5), point(20, 2), point(30, 40), point(40, 30)));
+        long change = at(30).toEpochMilli();
+        Calibration calibration = new Calibration(List.of(
+                new Calibration.Period(Long.MIN_VALUE, change, 2, 0),
+                new Calibration.Period(change, Long.MAX_VALUE, -1, -33)));
+
+        Summary summary = store.summary(DECK, ALWAYS, 1, calibration).orElseThrow();
+
+        assertThat(summary.min()).isEqualTo(new Sample(at(10), -10));
+        assertThat(summary.max()).isEqualTo(new Sample(at(30), 7));
+        assertThat(summary.series().items().get(0).mean()).isCloseTo((-2 - 10 - 4 + 7 - 3) / 5.0, within(1e-9));
+    }
+
+    @Test
     void aSummaryOfNothingSoundIsEmpty() throws Exception {
-        assertThat(store.summary(DECK, ALWAYS, 500)).isEmpty();
+        assertThat(store.summary(DECK, ALWAYS, 500, Calibration.NONE)).isEmpty();
         store.write(List.of(point(0, 1), point(10, 2), point(20, 3)));
         store.mark(List.of(mark(IMPLAUSIBLE, 0, 0), mark(STUCK, 20, null)));
 
-        assertThat(store.summary(DECK, Span.of(at(-5), at(10)), 500)).isEmpty();
-        assertThat(store.summary(DECK, Span.of(at(20), at(99)), 500)).isEmpty();
-        assertThat(store.summary(DECK, ALWAYS, 1).orElseThrow())
+        assertThat(store.summary(DECK, Span.of(at(-5), at(10)), 500, Calibration.NONE))
+                .isEmpty();
+        assertThat(store.summary(DECK, Span.of(at(20), at(99)), 500, Calibration.NONE))
+                .isEmpty();
+        assertThat(store.summary(DECK, ALWAYS, 1, Calibration.NONE).orElseThrow())
                 .extracting(Summary::count, Summary::first, Summary::last, Summary::min, Summary::max)
                 .containsExactly(1L, at(10), at(10), new Sample(at(10), -2), new Sample(at(10), -2));
     }
