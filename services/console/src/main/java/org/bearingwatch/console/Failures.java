@@ -5,7 +5,10 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.apache.kafka.common.KafkaException;
+import org.bearingwatch.console.language.PageLanguage;
 import org.bearingwatch.console.pages.Pages;
+import org.bearingwatch.model.Language;
+import org.bearingwatch.model.report.Text;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,14 +19,21 @@ public final class Failures {
 
     @ServerExceptionMapper
     public Response refused(Problem problem, HttpServerRequest request) {
-        ProblemDocument document = ProblemDocument.of(problem);
-        return request.path().startsWith("/api/") ? document.toResponse() : Pages.problem(document);
+        if (!request.path().startsWith("/api/")) {
+            return Pages.problem(ProblemDocument.of(problem, PageLanguage.of(request)));
+        }
+        // Only a page's script sends this header, and it shows the detail to a person.
+        boolean fromPage = request.getHeader("X-CSRF-Token") != null;
+        return ProblemDocument.of(problem, fromPage ? PageLanguage.of(request) : Language.EN)
+                .toResponse();
     }
 
     /** Named by itself, or the framework's own mapper for it would win. */
     @ServerExceptionMapper
     public Response noRoute(NotFoundException failure, HttpServerRequest request) {
-        return refused(Problem.notFound("There is nothing at " + request.path() + "."), request);
+        return refused(
+                Problem.notFound(Text.of("There is nothing at %s.", "Unter %s gibt es nichts.", request.path())),
+                request);
     }
 
     @ServerExceptionMapper
@@ -38,12 +48,24 @@ public final class Failures {
     @ServerExceptionMapper
     public Response kafka(KafkaException failure, HttpServerRequest request) {
         LOG.warn("{} {} failed: {}", request.method(), request.path(), failure.toString());
-        return refused(Problem.unavailable("Kafka did not confirm the request: " + failure.getMessage()), request);
+        return refused(
+                new Problem(
+                        503,
+                        new Text(
+                                "Kafka did not confirm the request: " + failure.getMessage(),
+                                "Kafka hat die Anfrage nicht bestätigt.")),
+                request);
     }
 
     @ServerExceptionMapper
     public Response unexpected(Exception failure, HttpServerRequest request) {
         LOG.error("{} {} failed", request.method(), request.path(), failure);
-        return refused(new Problem(500, "The console failed. Its log has the cause."), request);
+        return refused(
+                new Problem(
+                        500,
+                        new Text(
+                                "The console failed. Its log has the cause.",
+                                "In der Konsole ist ein Fehler aufgetreten. Die Ursache steht in ihrem Protokoll.")),
+                request);
     }
 }

@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpServerRequest;
 import java.net.URLEncoder;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.bearingwatch.console.language.PageLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Addresses within the console. */
@@ -65,5 +66,17 @@ public final class Links {
 
     public static String alertPage(String alert) {
         return "/alerts/" + encode(alert);
+    }
+
+    /** An export with these of the page's parameters, in the page's language. */
+    public static String export(String file, HttpServerRequest request, String... parameters) {
+        String url = with(
+                API + "/exports" + file,
+                PageLanguage.PARAMETER,
+                PageLanguage.of(request).label());
+        for (String name : parameters) {
+            url = with(url, name, request.getParam(name));
+        }
+        return url;
     }
 }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.Language;
 
 /** RFC 9457. With the type {@code about:blank}, the title is the status code's own. */
 public record ProblemDocument(
@@ -19,8 +20,13 @@ public record ProblemDocument(
     private static final String MEDIA_TYPE = "application/problem+json";
 
     public static ProblemDocument of(Problem problem) {
+        return of(problem, Language.EN);
+    }
+
+    static ProblemDocument of(Problem problem, Language language) {
         String title = HttpResponseStatus.valueOf(problem.status()).reasonPhrase();
-        return new ProblemDocument("about:blank", title, problem.status(), problem.detail(), problem.errors());
+        return new ProblemDocument(
+                "about:blank", title, problem.status(), problem.text().in(language), problem.errors());
     }
 
     /** The headers that go with this status. */

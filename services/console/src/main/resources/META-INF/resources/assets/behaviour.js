@@ -1,8 +1,9 @@
 // Fetches a bearing's hours for the chosen period, and hands them to its plots.
 import { Cloud } from "./cloud.js";
 import { Course } from "./course.js";
-import { counted, fetchJson, limitsIn, number } from "./drawing.js";
+import { fetchJson, limitsIn } from "./drawing.js";
 import { extent } from "./envelope.js";
+import { between, endsEarly, hours as counted, number, t } from "./words.js";
 import { zoneNamed } from "./zone.js";
 
 const HOUR = 3600000;
@@ -22,8 +23,8 @@ function plotsOf(section, zone) {
   if (!plots.has(section)) {
     plots.set(section, {
       clouds: [new Cloud(byId("cloud-near"), false), new Cloud(byId("cloud-far"), true)],
-      course: new Course(byId("course"), zone, [{ name: "expected", colour: "amber", width: 0.75 }, { name: "measured", colour: "blue", width: 1.5 }]),
-      residuals: new Course(byId("residuals"), zone, [{ name: "residual", colour: "pale-blue", width: 1 }, { name: "24 h mean", colour: "ink", width: 1.5 }]),
+      course: new Course(byId("course"), zone, [{ name: t("expected", "erwartet"), colour: "amber", width: 0.75 }, { name: t("measured", "gemessen"), colour: "blue", width: 1.5 }]),
+      residuals: new Course(byId("residuals"), zone, [{ name: t("residual", "Residuum"), colour: "pale-blue", width: 1 }, { name: t("24 h mean", "24-h-Mittel"), colour: "ink", width: 1.5 }]),
     });
   }
   return plots.get(section);
@@ -49,7 +50,7 @@ function nominalLine(slope, fit, hours) {
 
 function span(values) {
   const [low, high] = extent(values.filter((value) => value != null));
-  return low == null ? "Nothing to show in this period." : `${number(low, 1)} to ${number(high, 1)} mm`;
+  return low == null ? t("Nothing to show in this period.", "In diesem Zeitraum gibt es nichts zu zeigen.") : `${between(number(low, 1), number(high, 1))} mm`;
 }
 
 function draw(section, zone, data, now) {
@@ -66,17 +67,17 @@ function draw(section, zone, data, now) {
   const fitted = fit && fit.slopeMmPerK >= FLAT_SHARE * slope;
   const expected = (hour) => (hour.temperatureC == null ? null : fitted ? hour.positionMm - hour.residualMm : nominal?.(hour.temperatureC));
   byId("expected-key").hidden = !fitted && !nominal;
-  byId("expected-key").lastChild.textContent = fitted ? "Expected from the fit" : "Expected from α·L";
+  byId("expected-key").lastChild.textContent = fitted ? t("Expected from the fit", "Erwartet nach Ausgleichsgerade") : t("Expected from α·L", "Erwartet nach α·L");
   course.show(hours, [expected, (hour) => hour.positionMm], { period, events, summary: span(hours.map((hour) => hour.positionMm)) });
   const anchor = fit && [Date.parse(fit.asOf) - 14 * DAY, Date.parse(fit.asOf)];
   residuals.show(hours, [(hour) => hour.residualMm, (hour) => hour.dailyMm], { period, events, anchor, summary: span(hours.map((hour) => hour.residualMm)) });
 
   const unpaired = hours.filter((hour) => hour.temperatureC == null).length;
   byId("behaviour-window").textContent = [
-    `${zone.format(period[0])} to ${zone.format(period[1])}.`,
-    now - period[1] > DAY ? "Ends at the newest reading, not now." : "",
-    markedHours ? `${counted(markedHours, "hour")} with marked readings left out.` : "",
-    unpaired ? `${counted(unpaired, "hour")} without ${fit ? "an effective" : "a"} temperature.` : "",
+    `${between(zone.format(period[0]), zone.format(period[1]))}.`,
+    now - period[1] > DAY ? endsEarly : "",
+    markedHours ? `${counted(markedHours)} ${t("with marked readings left out", "mit markierten Messwerten ausgelassen")}.` : "",
+    unpaired ? `${counted(unpaired)} ${fit ? t("without an effective temperature", "ohne wirksame Temperatur") : t("without a temperature", "ohne Temperatur")}.` : "",
   ].filter(Boolean).join(" ");
 }
 
@@ -94,7 +95,7 @@ async function update() {
   } catch (failure) {
     if (signal.aborted) return;
     shown = null;
-    byId("behaviour-window").textContent = `Could not load the hours, so the plots are empty or out of date. ${failure.message}`;
+    byId("behaviour-window").textContent = t(`Could not load the hours, so the plots are empty or out of date. ${failure.message}`, "Die Stundenwerte konnten nicht geladen werden. Die Diagramme sind leer oder veraltet.");
   }
 }
 

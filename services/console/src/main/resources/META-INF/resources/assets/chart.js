@@ -1,7 +1,12 @@
 // One sensor's series with its limits.
-import { AXIS, Pen, VALUE_AXIS, colour, counted, fetchJson, limitsIn, number, plotIn } from "./drawing.js";
+import { drawEvents, eventsOn, listEvents } from "./chart-events.js";
+import { AXIS, Pen, VALUE_AXIS, colour, fetchJson, limitsIn, plotIn } from "./drawing.js";
 import { loneRows, toColumns, valueRange } from "./envelope.js";
+import { zoomByTouch } from "./gestures.js";
 import { timeAxis } from "./timeaxis.js";
+import { between, counted, language, number, t } from "./words.js";
+
+const faultName = (fault) => t(fault, fault === "stuck" ? "hängend" : "unplausibel");
 
 export class Chart {
   #figure;
@@ -10,6 +15,7 @@ export class Chart {
   #period = { from: 0, to: 1 };
   #bucketMillis = 0;
   #marks = [];
+  #events = [];
   #summary = "";
   #shown;
   #request;
@@ -18,6 +24,7 @@ export class Chart {
     this.#figure = figure;
     this.#zone = zone;
     this.#plot = plotIn(figure, this.#options(onZoom));
+    zoomByTouch(this.#plot, onZoom);
   }
 
   /** Loads a period, unless `version` says that it is already shown. */
@@ -28,6 +35,8 @@ export class Chart {
     const { signal } = (this.#request = new AbortController());
     const { url, interval } = this.#figure.dataset;
     const [from, to] = [period.from, period.to].map((millis) => new Date(millis).toISOString());
+    const download = this.#figure.querySelector("[data-export]");
+    download.href = `${download.dataset.export}?${new URLSearchParams({ from, to, lang: language })}`;
     let envelope = { bucketMillis: 0, items: [] };
     let marks = { items: [] };
     try {
@@ -38,10 +47,12 @@ export class Chart {
       this.#summary = this.#summarise(envelope.items) + this.#summariseMarks(marks);
     } catch (failure) {
       if (signal.aborted) return;
-      this.#summary = `Could not load the series. ${failure.message}`;
+      this.#summary = t(`Could not load the series. ${failure.message}`, "Die Messreihe konnte nicht geladen werden.");
     }
     this.#period = period;
     this.#marks = marks.items.map(({ fault, from, until }) => ({ fault, from: Date.parse(from), until: until ? Date.parse(until) : period.to }));
+    this.#events = eventsOn(this.#figure.dataset.chart, period);
+    listEvents(this.#figure.querySelector(".chart-events"), this.#events);
     this.#bucketMillis = envelope.bucketMillis;
     this.#plot.setData(toColumns(envelope, Number(interval)));
     const box = this.#figure.querySelector(".plot");
@@ -53,28 +64,29 @@ export class Chart {
   #values(low, high) {
     const { unit } = this.#figure.dataset;
     const [from, to] = [low, high].map((value) => number(value, unit === "rad" ? 6 : 2));
-    return from === to ? `${to} ${unit}` : `${from} to ${to} ${unit}`;
+    return from === to ? `${to} ${unit}` : `${between(from, to)} ${unit}`;
   }
 
   #summarise(buckets) {
-    if (!buckets.length) return "No readings in this period.";
+    if (!buckets.length) return t("No readings in this period.", "Keine Messwerte in diesem Zeitraum.");
     const count = buckets.reduce((sum, bucket) => sum + bucket.count, 0);
     const range = this.#values(Math.min(...buckets.map((b) => b.min)), Math.max(...buckets.map((b) => b.max)));
-    return `${counted(count, "reading")}, ${range}`;
+    return `${counted(count, ["reading", "readings"], ["Messwert", "Messwerte"])}, ${range}`;
   }
 
   #summariseMarks({ items, truncated }) {
     if (!items.length) return "";
-    const faults = [...new Set(items.map((mark) => mark.fault))].join(" or ");
-    return `. × marks ${truncated ? "the first " : ""}${counted(items.length, "spell")} of ${faults} readings.`;
+    const faults = [...new Set(items.map((mark) => faultName(mark.fault)))].join(t(" or ", " oder "));
+    const spells = counted(items.length, ["spell", "spells"], ["Abschnitt", "Abschnitte"]);
+    return t(`. × marks ${truncated ? "the first " : ""}${spells} of ${faults} readings.`, `. × markiert ${truncated ? "die ersten " : ""}${spells} als ${faults}.`);
   }
 
   #readOut(row) {
     const [time, high, low] = this.#plot?.data.map((column) => column[row]) ?? [];
-    const when = this.#bucketMillis > 60000 ? "from" : "at";
+    const when = this.#bucketMillis > 60000 ? t("from", "ab") : t("at", "am");
     const mark = this.#marks.find(({ from, until }) => from < time + this.#bucketMillis && until >= time);
     this.#figure.querySelector(".readout").textContent =
-      high == null ? this.#summary : `${this.#values(low, high)} ${when} ${this.#zone.format(time)}${mark ? `, marked ${mark.fault}` : ""}`;
+      high == null ? this.#summary : `${this.#values(low, high)} ${when} ${this.#zone.format(time, this.#bucketMillis < 10000)}${mark ? `, ${t("marked", "markiert als")} ${faultName(mark.fault)}` : ""}`;
   }
 
   /** A shaded spell with a cross above it. The readings stay in the line, so that one can judge them. */
@@ -87,7 +99,7 @@ export class Chart {
       const middle = (from + until) / 2;
       if (middle - lastCross < 12 * pixel) continue;
       lastCross = middle;
-      pen.label(until - from > 100 * pixel ? `× ${mark.fault}` : "×", [middle, top], [0, 0], { colour: "unknown" });
+      pen.label(until - from > 100 * pixel ? `× ${faultName(mark.fault)}` : "×", [middle, top], [0, 0], { colour: "unknown" });
     }
   }
 
@@ -95,6 +107,7 @@ export class Chart {
     const pen = new Pen(plot);
     this.#drawMarks(pen, plot.scales.y.max);
     pen.limits(limitsIn(this.#figure));
+    drawEvents(pen, this.#events, plot.scales.y.min, (this.#period.to - this.#period.from) / plot.over.clientWidth);
   }
 
   #options(onZoom) {

@@ -1,6 +1,7 @@
 // Displacement against temperature: close up, or out to the design temperatures and the limits.
-import { AXIS, Pen, VALUE_AXIS, counted, number, plotIn } from "./drawing.js";
+import { AXIS, Pen, VALUE_AXIS, plotIn } from "./drawing.js";
 import { extent, valueRange } from "./envelope.js";
+import { between, hours as counted, number, t } from "./words.js";
 
 const RECENT_MS = 7 * 86400000;
 const NOTHING = { hours: [], line: [], limits: [] };
@@ -42,11 +43,11 @@ export class Cloud {
 
   #summary() {
     if (this.#ends().length) {
-      return this.#ends().map((end) => `${signed(end.positionMm)} ± ${number(end.bandMm, 0)} mm at ${signed(end.temperatureC)} °C`).join(", ");
+      return this.#ends().map((end) => `${signed(end.positionMm)} ± ${number(end.bandMm, 0)} mm ${t("at", "bei")} ${signed(end.temperatureC)} °C`).join(", ");
     }
-    if (!this.#points.length) return "No hour has both a position and a temperature.";
+    if (!this.#points.length) return t("No hour has both a position and a temperature.", "Keine Stunde hat sowohl Stellung als auch Temperatur.");
     const [low, high] = extent(this.#points.map((hour) => hour.temperatureC));
-    return `${counted(this.#points.length, "hour")}, ${number(low, 1)} to ${number(high, 1)} °C ${this.#data.fit ? "effective" : "as measured"}`;
+    return `${counted(this.#points.length)}, ${between(number(low, 1), number(high, 1))} °C ${this.#data.fit ? t("effective", "wirksam") : t("as measured", "wie gemessen")}`;
   }
 
   #temperatures() {
@@ -97,7 +98,7 @@ export class Cloud {
       pen.dots([[temperatureC, positionMm]], { colour: "ink", radius: 3.5, filled: true });
       if (runsOutAtC == null || runsOutAtC < cold.temperatureC || runsOutAtC > hot.temperatureC) continue;
       const point = [runsOutAtC, positionMm + fit.slopeMmPerK * (runsOutAtC - temperatureC)];
-      pen.label(`runs out at ${signed(runsOutAtC)} °C`, point, [inwards * 62, inwards * 15], { colour: "critical" });
+      pen.label(`${t("runs out at", "erschöpft bei")} ${signed(runsOutAtC)} °C`, point, [inwards * 62, inwards * 15], { colour: "critical" });
       pen.dots([point], { colour: "critical", width: 2, radius: 5 });
     }
   }

@@ -1,7 +1,8 @@
 // Hourly values over time, with the bearing's alerts marked by their numbers.
-import { AXIS, Pen, VALUE_AXIS, colour, number, plotIn } from "./drawing.js";
+import { AXIS, Pen, VALUE_AXIS, colour, plotIn } from "./drawing.js";
 import { loneRows, valueRange } from "./envelope.js";
 import { timeAxis } from "./timeaxis.js";
+import { number } from "./words.js";
 
 const HOUR = 3600000;
 const MISSED_STEPS = 3;

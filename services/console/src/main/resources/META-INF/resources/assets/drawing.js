@@ -1,5 +1,6 @@
 // What all plots share: their look, their limit lines, and a pen that draws in the units of the axes.
 import uPlot from "/webjars/uplot/1.6.30/dist/uPlot.esm.js";
+import { number } from "./words.js";
 
 const FAMILY = "Inter, system-ui, sans-serif";
 const LIMIT_STYLES = {
@@ -11,8 +12,6 @@ const LIMIT_STYLES = {
 };
 
 export const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-export const number = (value, decimals) => String(Number(value.toFixed(decimals))).replace("-", "−");
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const AXIS = { font: `11px ${FAMILY}`, stroke: () => colour("muted"), grid: { stroke: () => colour("wash"), width: 1 }, ticks: { show: false } };
 export const VALUE_AXIS = { ...AXIS, size: 46, values: (plot, ticks) => ticks.map((tick) => number(tick, 6)) };

@@ -1,6 +1,7 @@
 // The inspection form. Until the console has the inspection, a draft is kept in the browser's storage.
 import { send } from "./actions.js";
 import { addDamage, cards, draft, fill, form, isFilledIn, numberIn, toFile } from "./inspection-fields.js";
+import { t } from "./words.js";
 
 const TIMEOUT_MS = 30000;
 const corrected = new URLSearchParams(location.search).get("correct");
@@ -36,7 +37,7 @@ function summarise() {
   for (const card of cards) {
     const tag = card.querySelector("[data-progress]");
     tag.hidden = !isFilledIn(card);
-    tag.textContent = card.querySelector("[aria-invalid]") ? "Has a mistake" : "Entered";
+    tag.textContent = card.querySelector("[aria-invalid]") ? t("Has a mistake", "Enthält einen Fehler") : t("Entered", "Eingetragen");
   }
   const key = `${part("date").value}-${part("kind").value}`;
   part("replaces").hidden = key === corrected || !recorded.some((each) => each.key === key);
@@ -54,9 +55,9 @@ function say(lines) {
 }
 
 function wording(input, message) {
-  if (input.value.trim() === "") return "This is needed.";
-  if ("number" in input.dataset && numberIn(input) === undefined) return "Enter a number, such as 12,5 or 12.5.";
-  return `${message[0].toUpperCase()}${message.slice(1)}.`;
+  if (input.value.trim() === "") return t("This is needed.", "Diese Angabe fehlt.");
+  if ("number" in input.dataset && numberIn(input) === undefined) return t("Enter a number, such as 12,5 or 12.5.", "Bitte eine Zahl eingeben, etwa 12,5.");
+  return t(`${message[0].toUpperCase()}${message.slice(1)}.`, `Diese Angabe ist nicht zulässig (${message}).`);
 }
 
 function showMistakes(errors, inputs) {
@@ -71,7 +72,10 @@ function showMistakes(errors, inputs) {
     input.setAttribute("aria-describedby", note.id);
     input.closest("details")?.setAttribute("open", "");
   });
-  say([`Not saved: ${errors.length === 1 ? "one entry needs" : `${errors.length} entries need`} correcting.`, ...unplaced]);
+  const headline = errors.length === 1
+    ? t("Not saved: one entry needs correcting.", "Nicht gespeichert: Eine Angabe ist zu korrigieren.")
+    : t(`Not saved: ${errors.length} entries need correcting.`, `Nicht gespeichert: ${errors.length} Angaben sind zu korrigieren.`);
+  say([headline, ...unplaced]);
   summarise();
   form.querySelector("[aria-invalid]")?.focus();
 }
@@ -84,13 +88,14 @@ async function save() {
   if (response.ok) return leave(form.dataset.then);
   const { errors, detail } = await response.json();
   if (errors) showMistakes(errors, inputs);
-  else say([`Not saved. ${response.status === 401 ? "Reload the page and sign in again." : detail} Your entries are kept.`]);
+  else say([`${t("Not saved.", "Nicht gespeichert.")} ${response.status === 401 ? t("Reload the page and sign in again.", "Bitte die Seite neu laden und erneut anmelden.") : detail} ${t("Your entries are kept.", "Ihre Eingaben bleiben erhalten.")}`]);
 }
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
+  if (!part("save")) return;
   part("save").disabled = true;
-  await save().catch(() => say(["The console did not answer. Your entries are kept: save again when you have a connection."]));
+  await save().catch(() => say([t("The console did not answer. Your entries are kept: save again when you have a connection.", "Die Konsole hat nicht geantwortet. Ihre Eingaben bleiben erhalten: Speichern Sie erneut, sobald Sie Verbindung haben.")]));
   part("save").disabled = false;
 });
 
@@ -115,9 +120,9 @@ form.addEventListener("click", ({ target }) => {
     addDamage(target.closest("[data-bearing]")).querySelector("textarea").focus();
   } else if (target.matches("[data-remove-damage]")) {
     const damage = target.closest(".damage");
-    if (!isFilledIn(damage) || confirm("Remove this damage?")) damage.remove();
+    if (!isFilledIn(damage) || confirm(t("Remove this damage?", "Diesen Schaden entfernen?"))) damage.remove();
     keep();
-  } else if (target.id === "discard" && confirm("Discard everything that was typed?")) {
+  } else if (target.id === "discard" && confirm(t("Discard everything that was typed?", "Alle Eingaben verwerfen?"))) {
     leave(location.pathname + location.search);
   }
 });
@@ -136,7 +141,7 @@ try {
 } finally {
   const original = recorded.find(({ key }) => key === corrected)?.inspection;
   if (form.inert && original) fill(original);
-  if (form.inert && !original) form.replaceChildren("That inspection could not be loaded. Reload the page to try again.");
+  if (form.inert && !original) form.replaceChildren(t("That inspection could not be loaded. Reload the page to try again.", "Diese Prüfung konnte nicht geladen werden. Bitte die Seite neu laden."));
   else summarise();
   form.inert = false;
 }

@@ -1,11 +1,19 @@
 // Keeps the page current, and says so when it cannot.
 import { morph } from "./morph.js";
+import { language, t } from "./words.js";
 
 const SILENCE_MS = 6000;
 const FETCH_TIMEOUT_MS = 15000;
 /** A large fleet changes every second. Resting this many times as long as a redraw took keeps the page usable. */
 const REST_FACTOR = 3;
 const page = document.getElementById("page");
+
+// The cookie has the language now, and a copied address should not impose it on someone else.
+const address = new URL(location);
+if (address.searchParams.has("lang")) {
+  address.searchParams.delete("lang");
+  history.replaceState(null, "", address);
+}
 
 let events;
 let watchdog;
@@ -22,7 +30,7 @@ function show(change) {
   document.getElementById("kafka-gone").hidden = cutOff || link.kafka;
   const connection = document.getElementById("connection");
   connection.dataset.state = live ? "live" : "down";
-  connection.textContent = live ? "Live" : "Not live";
+  connection.textContent = live ? "Live" : t("Not live", "Nicht aktuell");
 }
 
 export async function refresh() {
@@ -51,12 +59,16 @@ export function holdRefresh(request) {
 }
 
 function redraw(fresh) {
+  // The language was switched in another tab.
+  if (fresh.documentElement.lang !== language) return location.reload();
   const focused = document.activeElement;
-  const card = focused.closest("[data-alert]");
+  const around = [];
+  for (let part = focused; part; part = part.parentElement) around.push(part);
   document.title = fresh.title;
   for (const part of document.querySelectorAll("[data-live]")) morph(part, fresh.getElementById(part.id));
   if (document.activeElement !== focused) {
-    (focused.isConnected ? focused : document.getElementById(card?.id))?.focus({ preventScroll: true });
+    // If what had the focus is gone, the nearest part around it keeps the reader's place.
+    around.find((part) => part.isConnected && (part === focused || part.hasAttribute("tabindex")))?.focus({ preventScroll: true });
   }
   document.dispatchEvent(new Event("redrawn"));
 }

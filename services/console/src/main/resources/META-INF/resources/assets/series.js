@@ -1,9 +1,12 @@
 // The period that all of a bridge's charts share, and the controls for it. A chart loads once it is near the screen.
 import { Chart } from "./chart.js";
+import { zoomByKeys } from "./gestures.js";
+import { between, endsEarly, t } from "./words.js";
 import { zoneNamed } from "./zone.js";
 
 const MINUTE = 60000;
 const HOUR = 60 * MINUTE;
+const WIDEST = 50 * 8766 * HOUR;
 /** History may trail the monitor, or take in late readings, so a chart also reloads without a newer latest value. */
 const RELOAD_MS = 20000;
 
@@ -29,8 +32,10 @@ function update() {
   const now = Number(section.dataset.now);
   const zone = zoneNamed(section.dataset.zone);
   const period = periodAt(now);
-  const note = period.old ? "Ends at the newest reading, not now." : "Drag across a chart to zoom in.";
-  document.getElementById("series-window").textContent = `${zone.format(period.from)} to ${zone.format(period.to)}. ${note}`;
+  const note = period.old ? endsEarly : t("Drag across a chart to zoom in, or use the keys + − ← →.", "Zum Zoomen über ein Diagramm ziehen oder die Tasten + − ← → nutzen.");
+  const [from, to] = [period.from, period.to].map((millis) => zone.format(millis, period.to - period.from < 10 * MINUTE));
+  const events = document.getElementById("series-events").textContent;
+  document.getElementById("series-window").textContent = `${between(from, to)}. ${note}`;
   const fit = document.getElementById("fit-limits").checked;
   for (const figure of figures()) {
     observer.observe(figure);
@@ -39,7 +44,7 @@ function update() {
     // A new reading is worth a new request only if it moves the line by about a pixel.
     const latest = Math.floor(figure.dataset.latest / ((period.to - period.from) / 800));
     const limits = figure.querySelector(".limit-lines").textContent;
-    charts.get(figure).show(period, JSON.stringify([choice, fit, latest, limits, Math.floor(now / RELOAD_MS)]));
+    charts.get(figure).show(period, JSON.stringify([choice, fit, latest, limits, events, Math.floor(now / RELOAD_MS)]));
   }
 }
 
@@ -50,7 +55,19 @@ function choose(chosen, button) {
 }
 
 function zoomTo(from, to) {
-  choose({ from: Math.round(from), to: Math.round(Math.max(to, from + MINUTE)) });
+  const span = Math.round(Math.max(MINUTE, Math.min(WIDEST, to - from)));
+  const start = Math.max(0, Math.round((from + to - span) / 2));
+  choose({ from: start, to: start + span });
+}
+
+/** Scales the period about its middle, or shifts it by a share of its length. Widening adds no empty future. */
+function move({ scale = 1, shift = 0 }) {
+  const now = Number(document.getElementById("series").dataset.now);
+  const { from, to } = periodAt(now);
+  const span = scale * (to - from);
+  const end = (from + to + span) / 2 + shift * span;
+  const last = scale > 1 ? Math.min(end, Math.max(to, now)) : end;
+  zoomTo(last - span, last);
 }
 
 async function firstReading() {
@@ -69,18 +86,18 @@ const observer = new IntersectionObserver(
 );
 
 document.addEventListener("click", async ({ target }) => {
-  const { hours, shift, showTime } = target.dataset;
+  const { hours, scale, shift, showTime } = target.dataset;
   if (hours) {
     choose(hours === "all" ? { from: await firstReading() } : { span: hours * HOUR }, target);
-  } else if (shift) {
-    const { from, to } = periodAt(Number(document.getElementById("series").dataset.now));
-    zoomTo(from + shift * (to - from), to + shift * (to - from));
+  } else if (scale || shift) {
+    move({ scale: Number(scale ?? 1), shift: Number(shift ?? 0) });
   } else if (showTime) {
     const recent = Date.now() - showTime < 84 * HOUR;
     if (recent) choose({ from: showTime - 84 * HOUR });
     else zoomTo(showTime - 84 * HOUR, Number(showTime) + 84 * HOUR);
   }
 });
+zoomByKeys(move);
 document.addEventListener("change", update);
 document.addEventListener("redrawn", update);
 update();

@@ -10,3 +10,12 @@ export const number = (value, decimals = 2) =>
 
 /** With its thousands set apart. */
 export const whole = (value) => value.toLocaleString(language);
+
+/** `english` and `german` each hold the singular and the plural. */
+export const counted = (count, english, german) => `${whole(count)} ${t(english, german)[count === 1 ? 0 : 1]}`;
+
+export const between = (from, to) => `${from} ${t("to", "bis")} ${to}`;
+
+export const hours = (count) => counted(count, ["hour", "hours"], ["Stunde", "Stunden"]);
+
+export const endsEarly = t("Ends at the newest reading, not now.", "Endet beim neuesten Messwert, nicht jetzt.");

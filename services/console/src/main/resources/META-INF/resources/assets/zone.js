@@ -1,4 +1,5 @@
 // Times in the bridge's zone, which is a region or a fixed offset, whatever the browser's own.
+import { t } from "./words.js";
 
 export function zoneNamed(id) {
   const fixed = /^(?:Z|([+-])(\d\d):(\d\d).*)$/.exec(id);
@@ -13,13 +14,14 @@ export function zoneNamed(id) {
     wallClock,
     /** The moment at which the clocks of this zone show `wall`. */
     instant: (wall) => wall - offsetAt(wall - offsetAt(wall) * 60000) * 60000,
-    /** As the server writes it: 15 Jan 2023, 10:50 UTC+8. */
-    format(millis) {
+    /** As the server writes it: 15 Jan 2023, 10:50 UTC+8, or 15.01.2023, 10:50 UTC+8. */
+    format(millis, withSeconds = false) {
       const [, day, month, year, time] = wallClock(millis).toUTCString().split(" ");
       const offset = offsetAt(millis);
       const size = Math.abs(offset);
       const suffix = offset ? `${offset > 0 ? "+" : "-"}${Math.floor(size / 60)}${size % 60 ? `:${two(size % 60)}` : ""}` : "";
-      return `${Number(day)} ${month} ${year}, ${time.slice(0, 5)} UTC${suffix}`;
+      const date = t(`${Number(day)} ${month} ${year}`, `${day}.${two(wallClock(millis).getUTCMonth() + 1)}.${year}`);
+      return `${date}, ${withSeconds ? time : time.slice(0, 5)} UTC${suffix}`;
     },
   };
 }

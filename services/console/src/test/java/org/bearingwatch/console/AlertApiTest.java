@@ -59,7 +59,7 @@ class AlertApiTest extends ConsoleTest {
         String path = "/alerts/" + alert.finding().id() + "/acknowledge";
         publish(alert);
 
-        problem(call("POST", path + "?severity=warning", ""), 409);
+        problem(call("POST", path + "?round=2", ""), 409);
         assertThat(json(call("POST", path, ""), 202).get("acknowledgedAt").isNull())
                 .isTrue();
         problem(call("POST", "/alerts/none/acknowledge", ""), 404);

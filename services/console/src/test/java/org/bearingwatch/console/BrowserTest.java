@@ -24,6 +24,7 @@ abstract class BrowserTest extends ConsoleTest {
 
     @AfterEach
     void nothingWentWrongOrElsewhere() {
+        browser.driver().manage().deleteCookieNamed("bearingwatch-language");
         assertThat(browser.consoleErrors()).isEmpty();
         assertThat(browser.requestedUrls()).isNotEmpty().allMatch(url -> url.startsWith(address.toString()));
     }

@@ -15,11 +15,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.awaitility.Awaitility;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
+import org.bearingwatch.model.alert.AlertEvent;
+import org.bearingwatch.model.alert.Severity;
 import org.junit.jupiter.api.BeforeEach;
 
 /** One console serves all these tests, so each uses bridge ids of its own. */
@@ -103,5 +106,36 @@ public abstract class ConsoleTest {
         List<String> commands = await().until(
                         () -> surroundings.written(Topics.ALERT_COMMANDS.name(), alert), found -> !found.isEmpty());
         return Topics.ALERT_COMMANDS.decode(commands.get(0).getBytes(UTF_8)).orElseThrow();
+    }
+
+    protected AlertCommand awaitCommand(Alert alert, AlertCommand.Action action) {
+        return await().until(
+                        () -> surroundings
+                                .written(
+                                        Topics.ALERT_COMMANDS.name(),
+                                        alert.finding().id())
+                                .stream()
+                                .flatMap(json -> Topics.ALERT_COMMANDS.decode(json.getBytes(UTF_8)).stream())
+                                .filter(command -> command.action() == action)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** Records what came of a command, as the alerting service would. */
+    protected void answer(AlertCommand command, AlertEvent.Type type) {
+        surroundings.publish(
+                Topics.ALERT_EVENTS,
+                new AlertEvent(
+                        command.bridge(),
+                        command.alert(),
+                        type,
+                        command.at(),
+                        Severity.WARNING,
+                        command.by(),
+                        command.id(),
+                        null,
+                        command.cause(),
+                        command.comment()));
     }
 }

@@ -108,12 +108,39 @@ public final class Examples {
     }
 
     public static Alert alert(String bridge, AlertKind kind, Severity highest, @Nullable Severity now, String summary) {
+        return alert(
+                bridge + "-" + kind.label(), bridge, kind, kind.concernsSensor() ? "w1" : "B1", highest, now, summary);
+    }
+
+    public static Alert silent(String bridge, String sensor) {
+        return alert(
+                bridge + "-" + sensor,
+                bridge,
+                AlertKind.SENSOR_SILENT,
+                sensor,
+                Severity.WARNING,
+                Severity.WARNING,
+                "Silent.");
+    }
+
+    public static Alert historic(Alert alert) {
+        return new Alert(alert.finding(), null, null, null, null, 1, true);
+    }
+
+    private static Alert alert(
+            String id,
+            String bridge,
+            AlertKind kind,
+            String subject,
+            Severity highest,
+            @Nullable Severity now,
+            String summary) {
         Instant cleared = now == null ? RAISED.plusSeconds(7200) : null;
         return Alert.unacknowledged(new Finding(
-                bridge + "-" + kind.label(),
+                id,
                 bridge,
                 kind,
-                kind.concernsSensor() ? "w1" : "B1",
+                subject,
                 "along-min",
                 highest,
                 now,

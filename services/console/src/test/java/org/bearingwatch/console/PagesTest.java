@@ -44,6 +44,7 @@ class PagesTest extends BrowserTest {
     @Test
     void theFleetReordersItselfAndTurnsStaleWithoutAnEvent() {
         Stream.of("order-a", "order-b", "order-c").forEach(this::register);
+        open("/?q=order-");
         surroundings.publish(Topics.STATUS, Examples.fresh("order-a"));
         surroundings.publish(Topics.STATUS, Examples.fresh("order-c"));
         awaitOrder("order-b", "order-a", "order-c");
@@ -230,6 +231,7 @@ class PagesTest extends BrowserTest {
         publish(Examples.alert("hostile", AlertKind.MOVEMENT_DESIGN, Severity.WARNING, Severity.WARNING, HOSTILE));
         surroundings.publish(Topics.REJECTED, Examples.rejection("hostile", RejectionCause.MALFORMED, HOSTILE));
 
+        open("/?q=hostile");
         assertShownAsText("#bridge-hostile a");
         open("/bridges/hostile");
         Stream.of("h1", ".summary", ".override", "#bearing-B1").forEach(this::assertShownAsText);

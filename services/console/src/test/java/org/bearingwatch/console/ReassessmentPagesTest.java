@@ -92,8 +92,8 @@ class ReassessmentPagesTest extends BrowserTest {
                 .contains("Demand", "150 kN", "Resistance");
         browser.find(".to-report").click();
 
-        browser.find("#in-german").click();
-        browser.find("#in-german[aria-current]");
+        browser.find("#other-language").click();
+        browser.find("html[lang=de] #report");
         browser.find("#signing summary").click();
         browser.find("#engineer").sendKeys(HOSTILE);
         browser.find("#remark").sendKeys("Line one\n" + HOSTILE);
@@ -117,7 +117,7 @@ class ReassessmentPagesTest extends BrowserTest {
                 1096,
                 "days",
                 "The simple inspection was due on 2023-01-11. The last main inspection was on 2020-01-11."));
-        open("/");
+        open("/?q=B1");
         assertThat(browser.find("#bridge-B1 .why").getText())
                 .startsWith("Inspection overdue\nThe simple inspection was due on 2023-01-11");
 

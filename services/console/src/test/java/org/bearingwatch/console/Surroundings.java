@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.bearingwatch.messaging.Cluster;
@@ -66,6 +67,8 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
                 MockProvider.CLIENT,
                 "bearingwatch.oidc-client-secret",
                 MockProvider.CLIENT_SECRET,
+                "bearingwatch.start-allowance",
+                "PT0S",
                 "bearingwatch.service-token",
                 SERVICE_TOKEN,
                 "bearingwatch.admin-token-sha256",
@@ -73,14 +76,19 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
     }
 
     private void answer(HttpExchange exchange) throws IOException {
-        historyRequests.add(exchange.getRequestURI().getPath() + "?"
-                + exchange.getRequestURI().getQuery());
+        String asked = exchange.getRequestURI().getPath() + "?"
+                + exchange.getRequestURI().getQuery();
+        historyRequests.add(asked);
         Object nothing = exchange.getRequestURI().getPath().endsWith("/marks")
                 ? new MarkList(List.of(), false)
                 : new Envelope(1000, List.of());
         Answer answer =
                 ("Bearer " + SERVICE_TOKEN).equals(exchange.getRequestHeaders().getFirst("Authorization"))
-                        ? answers.getOrDefault(exchange.getRequestURI().getPath(), new Answer(200, nothing))
+                        ? answers.getOrDefault(
+                                answers.containsKey(asked)
+                                        ? asked
+                                        : exchange.getRequestURI().getPath(),
+                                new Answer(200, nothing))
                         : new Answer(401, "no token");
         byte[] body = Json.mapper().writeValueAsBytes(answer.body());
         exchange.sendResponseHeaders(answer.status(), body.length);
@@ -105,8 +113,15 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
     }
 
     public <T> void publish(Topic<T> topic, T value) {
+        publishAll(topic, List.of(value));
+    }
+
+    public <T> void publishAll(Topic<T> topic, List<T> values) {
         try {
-            producer.send(topic.record(value)).get();
+            for (Future<?> sent :
+                    values.stream().map(topic::record).map(producer::send).toList()) {
+                sent.get();
+            }
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
         }

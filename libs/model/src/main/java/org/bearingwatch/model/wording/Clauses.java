@@ -16,6 +16,8 @@ public final class Clauses {
             new Text("Bearingwatch: seizure", "Bearingwatch: Blockade"),
             new Text("Bearingwatch: shift", "Bearingwatch: Sprung"),
             new Text("Bearingwatch: drift", "Bearingwatch: Drift"),
+            new Text("seal path", "Gleitweg der Dichtung"),
+            new Text("not checked against the standard", "nicht an der Norm geprüft"),
             new Text("type test", "Erstprüfung"),
             new Text("Inspection practice for sliding gaps", "Prüfpraxis für Gleitspalte"),
             new Text("UHMWPE approvals", "UHMWPE-Zulassungen"));

@@ -14,6 +14,7 @@ import org.bearingwatch.console.state.Bridges;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Restart;
+import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An engineer's request to start a bearing's thermal model anew. */
@@ -31,11 +32,19 @@ final class BaselineReset {
         TextFields request = TextFields.read(body, "reason", "at");
         Instant at = requireNonNullElse(request.instant("at"), now);
         if (at.isAfter(now.plus(CLOCK_TOLERANCE)) || at.isBefore(Instant.EPOCH)) {
-            throw Problem.badRequest("at must be when the work was finished: not in the future, nor before 1970.");
+            throw new Problem(
+                    400,
+                    new Text(
+                            "at must be when the work was finished: not in the future, nor before 1970.",
+                            "Das Ende der Arbeiten darf weder in der Zukunft noch vor 1970 liegen."));
         }
         if (previous != null && at.isBefore(previous.at()) && !previous.at().isAfter(now)) {
             throw new Problem(
-                    409, "The baseline was reset as of " + previous.at() + ". An earlier reset would have no effect.");
+                    409,
+                    Text.of(
+                            "The baseline was reset as of %s. An earlier reset would have no effect.",
+                            "Der Referenzzustand wurde zum %s zurückgesetzt. Ein früherer Zeitpunkt hätte keine Wirkung.",
+                            previous.at()));
         }
         String reason = request.line("reason", LONGEST_REASON);
         if (reason == null) {

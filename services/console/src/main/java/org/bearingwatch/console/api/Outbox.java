@@ -3,6 +3,7 @@ package org.bearingwatch.console.api;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -32,6 +33,10 @@ public final class Outbox {
     /** Returns once Kafka has the record. */
     public void write(ProducerRecord<String, byte[]> record) {
         confirm(producer.send(record));
+    }
+
+    void writeAll(List<ProducerRecord<String, byte[]>> records) {
+        records.stream().map(producer::send).toList().forEach(Outbox::confirm);
     }
 
     static void confirm(Future<?> sent) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.model.Labelled;
+import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Query parameters, with refusals that name them. */
@@ -18,7 +19,11 @@ public final class Parameters {
             return fallback;
         }
         if (!text.matches("[1-9]\\d{0,9}") || Long.parseLong(text) > max) {
-            throw Problem.badRequest(name + " must be a whole number from 1 to " + max + ".");
+            throw new Problem(
+                    400,
+                    Text.of(
+                            "%s must be a whole number from 1 to %s.",
+                            "%s muss eine ganze Zahl von 1 bis %s sein.", name, max));
         }
         return Integer.parseInt(text);
     }
@@ -42,7 +47,12 @@ public final class Parameters {
         return Stream.of(choices)
                 .filter(choice -> choice.label().equals(text))
                 .findFirst()
-                .orElseThrow(() -> Problem.badRequest(name + " must be one of "
-                        + Stream.of(choices).map(Labelled::label).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new Problem(
+                        400,
+                        Text.of(
+                                "%s must be one of %s.",
+                                "%s muss einer dieser Werte sein: %s.",
+                                name,
+                                Stream.of(choices).map(Labelled::label).collect(Collectors.joining(", ")))));
     }
 }

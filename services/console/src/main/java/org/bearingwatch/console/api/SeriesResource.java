@@ -8,6 +8,7 @@ import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.BridgeFeed;
+import org.bearingwatch.console.state.Bridges;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.model.history.ReadingPage;
@@ -38,7 +39,9 @@ public final class SeriesResource {
             @RestQuery @Nullable String limit)
             throws InterruptedException {
         String path = Links.with(
-                pathOf(id, sensor) + "/readings", "limit", Parameters.number("limit", limit, 10_000, 100_000));
+                pathOf(bridges.current(), id, sensor) + "/readings",
+                "limit",
+                Parameters.number("limit", limit, 10_000, 100_000));
         Instant end = Parameters.instant("to", to);
         ReadingPage page = history.get(between(path, Parameters.instant("from", from), end), ReadingPage.class);
         return new Page<>(page.items(), page.next() == null ? null : Links.API + between(path, page.next(), end));
@@ -54,7 +57,9 @@ public final class SeriesResource {
             @RestQuery @Nullable String buckets)
             throws InterruptedException {
         String path = Links.with(
-                pathOf(id, sensor) + "/envelope", "buckets", Parameters.number("buckets", buckets, 1_000, 5_000));
+                pathOf(bridges.current(), id, sensor) + "/envelope",
+                "buckets",
+                Parameters.number("buckets", buckets, 1_000, 5_000));
         return history.get(within(path, from, to), Envelope.class);
     }
 
@@ -67,7 +72,10 @@ public final class SeriesResource {
             @RestQuery @Nullable String to)
             throws InterruptedException {
         return history.get(
-                between(pathOf(id, sensor) + "/marks", Parameters.instant("from", from), Parameters.instant("to", to)),
+                between(
+                        pathOf(bridges.current(), id, sensor) + "/marks",
+                        Parameters.instant("from", from),
+                        Parameters.instant("to", to)),
                 MarkList.class);
     }
 
@@ -78,8 +86,8 @@ public final class SeriesResource {
         return between(path, Parameters.instant("from", from), Parameters.instant("to", to));
     }
 
-    private String pathOf(String id, String sensor) {
-        if (!bridges.current().everHadSensor(id, sensor)) {
+    static String pathOf(Bridges bridges, String id, String sensor) {
+        if (!bridges.everHadSensor(id, sensor)) {
             throw Problem.notFound("Bridge " + id + " has no sensor " + sensor + ".");
         }
         return Links.sensor(id, sensor);

@@ -2,16 +2,19 @@ package org.bearingwatch.console.pages;
 
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
-import org.bearingwatch.console.state.BridgeState;
-import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertKind;
+import org.bearingwatch.model.alert.Closure;
 import org.bearingwatch.model.alert.Excursion;
 import org.bearingwatch.model.alert.Finding;
-import org.bearingwatch.model.bridge.Bearing;
+import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.bridge.Bridge;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.AlertWords;
+import org.bearingwatch.model.wording.Captions;
+import org.bearingwatch.model.wording.Clauses;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,49 +25,67 @@ import org.jspecify.annotations.Nullable;
  */
 public record AlertView(
         Finding finding,
-        String headline,
+        String url,
+        Text headline,
         Badge badge,
-        String where,
+        Text where,
         @Nullable String bearingUrl,
         Captions captions,
-        String value,
-        String valueAt,
-        String limit,
-        String raised,
-        @Nullable String cleared,
-        @Nullable String acknowledged,
+        Text value,
+        Text valueAt,
+        Text limit,
+        Text raised,
+        @Nullable Text cleared,
+        @Nullable Text acknowledged,
+        @Nullable Text closed,
+        @Nullable String assignee,
+        boolean historic,
         String acknowledgeUrl,
         String descriptionUrl,
         @Nullable String chart,
         List<Stay> stays) {
     /** An excursion. */
-    public record Stay(String source, String from, String until, Badge badge, String value) {}
+    public record Stay(String source, Text from, Text until, Badge badge, Text value) {}
 
     static AlertView of(Alert alert, Bridge bridge) {
         Finding finding = alert.finding();
-        ZoneId zone = Words.zone(bridge);
-        Bearing bearing = BridgeState.bearingOf(bridge, finding).orElse(null);
+        ZoneId zone = bridge.zone();
+        Site site = Site.of(bridge);
+        Site.Spot bearing = site.bearingOf(finding).orElse(null);
+        Closure closure = alert.closure();
         return new AlertView(
                 finding,
+                Links.alertPage(finding.id()),
                 Verdict.headline(finding),
-                Badge.of(Standing.severityNow(alert)),
-                Words.where(bridge, bearing),
+                Badge.of(finding.severityNow()),
+                Words.where(site, bearing),
                 bearing == null ? null : Links.bearingPage(bridge.id(), bearing.id()),
                 Captions.of(finding),
-                Captions.quantity(finding, finding.value()),
-                Words.time(finding.valueAt(), zone),
-                Captions.quantity(finding, finding.limit()),
-                Words.time(finding.raisedAt(), zone),
-                finding.clearedAt() == null ? null : Words.time(finding.clearedAt(), zone),
+                AlertWords.quantity(finding, finding.value()),
+                Times.of(finding.valueAt(), zone),
+                AlertWords.quantity(finding, finding.limit()),
+                Times.of(finding.raisedAt(), zone),
+                finding.clearedAt() == null ? null : Times.of(finding.clearedAt(), zone),
                 alert.acknowledgedAt() == null
                         ? null
-                        : alert.acknowledgedBy() + ", " + Words.time(alert.acknowledgedAt(), zone),
-                Links.with(
-                        Links.API + "/alerts/" + Links.encode(finding.id()) + "/acknowledge",
-                        "severity",
-                        finding.severity().label()),
+                        : Text.of(
+                                "Acknowledged by %s, %s",
+                                "Quittiert von %s, %s",
+                                String.valueOf(alert.acknowledgedBy()),
+                                Times.of(alert.acknowledgedAt(), zone)),
+                closure == null
+                        ? null
+                        : Text.of(
+                                "Closed by %s, %s: %s",
+                                "Abgeschlossen von %s, %s: %s",
+                                closure.by(),
+                                Times.of(closure.at(), zone),
+                                AlertWords.cause(closure.cause())),
+                alert.assignee(),
+                alert.historic(),
+                Links.with(Links.API + Links.alertPage(finding.id()) + "/acknowledge", "round", alert.round()),
                 Links.with(Links.API + Links.bridgePage(bridge.id()), "version", finding.descriptionVersion()),
-                chart(finding, bridge),
+                ChartEvent.sensorsOf(finding, bridge).stream().findFirst().orElse(null),
                 finding.excursions().stream()
                         .map(excursion -> stay(excursion, finding, zone))
                         .toList());
@@ -73,27 +94,23 @@ public record AlertView(
     private static Stay stay(Excursion excursion, Finding finding, ZoneId zone) {
         return new Stay(
                 excursion.source(),
-                Words.time(excursion.from(), zone),
-                excursion.until() == null ? "not yet" : Words.time(excursion.until(), zone),
+                Times.of(excursion.from(), zone),
+                excursion.until() == null ? new Text("not yet", "noch nicht") : Times.of(excursion.until(), zone),
                 Badge.of(excursion.severity()),
-                Captions.quantity(finding, excursion.value()));
+                AlertWords.quantity(finding, excursion.value()));
     }
 
-    private static @Nullable String chart(Finding finding, Bridge bridge) {
-        return Stream.concat(
-                        finding.excursions().stream()
-                                .flatMap(excursion ->
-                                        Stream.of(excursion.source().split(" & "))),
-                        Stream.of(finding.subject()))
-                .filter(id -> bridge.sensor(id).isPresent())
-                .findFirst()
-                .orElse(null);
+    public Text clause() {
+        return Clauses.of(finding.clause());
+    }
+
+    /** Whether it still asks for someone's acknowledgement. */
+    public boolean waits() {
+        return acknowledged == null && closed == null && (!historic || finding.isOpen());
     }
 
     public @Nullable String reportUrl() {
-        return finding.kind() == AlertKind.ASSESSMENT_FAILED
-                ? "/alerts/" + Links.encode(finding.id()) + "/report"
-                : null;
+        return finding.kind() == AlertKind.ASSESSMENT_FAILED ? url + "/report" : null;
     }
 
     public @Nullable String formUrl() {
@@ -103,9 +120,7 @@ public record AlertView(
     }
 
     /** The severity that {@code limit} belongs to, if the alert has eased since. */
-    public @Nullable String peak() {
-        return badge.equals(Badge.of(finding.severity()))
-                ? null
-                : finding.severity().label();
+    public @Nullable Text peak() {
+        return badge.equals(Badge.of(finding.severity())) ? null : AlertWords.severity(finding.severity());
     }
 }

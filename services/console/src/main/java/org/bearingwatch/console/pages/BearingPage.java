@@ -9,10 +9,14 @@ import org.bearingwatch.console.state.Diagnosed;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
+import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Restart;
 import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.inspection.Inspection;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record BearingPage(
         Bridge bridge,
         String bridgeUrl,
-        String where,
+        Text where,
         BearingView bearing,
         Verdict verdict,
         ModelView model,
@@ -39,10 +43,16 @@ public record BearingPage(
         @Nullable Fact lastReset) {
 
     static BearingPage of(
-            BridgeState state, Bearing bearing, @Nullable Diagnosed diagnosed, @Nullable Restart reset, Instant now) {
+            BridgeState state,
+            Bearing bearing,
+            @Nullable Diagnosed diagnosed,
+            @Nullable Restart reset,
+            List<Inspection> inspections,
+            Instant now) {
         Bridge bridge = state.bridge();
         Registered registered = state.registered();
-        ZoneId zone = Words.zone(bridge);
+        Site site = Site.of(bridge);
+        ZoneId zone = bridge.zone();
         Standing standing = state.standingOf(List.of(bearing));
         List<Alert> cleared = state.clearedOf(bearing);
         Diagnosis diagnosis = diagnosed == null ? null : diagnosed.diagnosis();
@@ -50,7 +60,12 @@ public record BearingPage(
         return new BearingPage(
                 bridge,
                 Links.bridgePage(bridge.id()),
-                Words.where(bridge, bearing),
+                Words.where(
+                        site,
+                        site.bearings().stream()
+                                .filter(spot -> spot.id().equals(bearing.id()))
+                                .findFirst()
+                                .orElse(null)),
                 BearingView.of(state, bearing, now),
                 Verdict.of(new BridgeState(registered, standing, cleared), now),
                 model,
@@ -61,9 +76,14 @@ public record BearingPage(
                         .orElse(null),
                 diagnosis == null ? List.of() : TravelView.of(diagnosis, bearing, standing, zone),
                 PartView.of(bearing, registered.limits().bearing(bearing.id()).parts(), standing, zone, now),
-                Series.of(standing.sensors(), registered, now),
+                Series.of(standing.sensors(), state, inspections, now),
                 LimitGroup.of(registered, registered.limits().bearing(bearing.id())),
                 Links.API + Links.bearingPage(bridge.id(), bearing.id()) + "/baseline-reset",
-                reset == null ? null : new Fact("Last reset", Words.time(reset.at(), zone), reset.reason()));
+                reset == null
+                        ? null
+                        : new Fact(
+                                new Text("Last reset", "Zuletzt zurückgesetzt"),
+                                Times.of(reset.at(), zone),
+                                Text.same(reset.reason())));
     }
 }

@@ -10,12 +10,14 @@ import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Directions;
 import org.bearingwatch.standards.limits.BearingLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A bearing and its gauges: along the deck, and across it where there is a limit or a sensor. */
 public record BearingView(
-        String id, String url, String type, @Nullable String position, Badge badge, List<Dial> dials) {
+        String id, String url, Text type, @Nullable String position, Badge badge, List<Dial> dials) {
     /** The bearings of one axis. */
     public record OnAxis(String axis, List<BearingView> bearings) {}
 
@@ -35,7 +37,7 @@ public record BearingView(
     static BearingView of(BridgeState state, Bearing bearing, Instant now) {
         Standing standing = state.standingOf(List.of(bearing));
         BearingLimits limits = state.registered().limits().bearing(bearing.id());
-        ZoneId zone = Words.zone(state.bridge());
+        ZoneId zone = state.bridge().zone();
         List<Dial> dials = new ArrayList<>();
         dials.add(Dial.movement("along", limits.along(), standing.measuring(Measures.DISPLACEMENT), zone, now));
         List<SensorState> across = standing.measuring(Measures.TRANSVERSE_DISPLACEMENT);
@@ -55,7 +57,7 @@ public record BearingView(
         return new BearingView(
                 bearing.id(),
                 Links.bearingPage(state.bridge().id(), bearing.id()),
-                bearing.type().label(),
+                Directions.type(bearing.type()),
                 bearing.position(),
                 Badge.ofPart(standing),
                 dials);

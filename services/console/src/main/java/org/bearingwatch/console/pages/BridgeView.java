@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +11,11 @@ import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.bridge.Bridge;
-import org.bearingwatch.model.bridge.Location;
+import org.bearingwatch.model.inspection.Inspection;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Directions;
+import org.bearingwatch.model.wording.Quantities;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Everything on a bridge's page. */
@@ -21,7 +24,7 @@ public record BridgeView(
         Verdict verdict,
         List<Fact> facts,
         @Nullable String mapUrl,
-        String rejected,
+        @Nullable Text rejected,
         Elevation elevation,
         AlertList open,
         AlertList cleared,
@@ -37,9 +40,9 @@ public record BridgeView(
     /** A warning that cleared before anyone acknowledged it stays in view. */
     private static final int MISSED_UNFOLDED = 12;
 
-    static BridgeView of(BridgeState state, long rejected, Instant now) {
+    static BridgeView of(BridgeState state, long rejected, List<Inspection> inspections, Instant now) {
         Bridge bridge = state.bridge();
-        ZoneId zone = Words.zone(bridge);
+        ZoneId zone = bridge.zone();
         Standing standing = state.standing();
         Predicate<Alert> ofSensor = alert -> alert.finding().kind().concernsSensor();
         Set<Alert> missed = Set.copyOf(state.missed());
@@ -50,8 +53,15 @@ public record BridgeView(
                 bridge,
                 Verdict.of(state, now),
                 facts(state, zone),
-                mapUrl(bridge.location()),
-                rejected == 0 ? "" : Words.count(rejected, "rejected reading"),
+                Directions.mapUrl(bridge.location()).orElse(null),
+                rejected == 0
+                        ? null
+                        : Words.count(
+                                rejected,
+                                "%s rejected reading",
+                                "%s rejected readings",
+                                "%s abgewiesener Messwert",
+                                "%s abgewiesene Messwerte"),
                 Elevation.of(state),
                 AlertList.whole(standing.structural().stream(), bridge),
                 AlertList.folded(
@@ -66,7 +76,7 @@ public record BridgeView(
                         .map(sensor ->
                                 Dial.temperature(sensor, state.registered().limits(), zone, now))
                         .toList(),
-                Series.of(standing.sensors(), state.registered(), now),
+                Series.of(standing.sensors(), state, inspections, now),
                 standing.sensors().stream()
                         .map(sensor -> SensorView.of(sensor, zone, now))
                         .toList(),
@@ -76,29 +86,18 @@ public record BridgeView(
     private static List<Fact> facts(BridgeState state, ZoneId zone) {
         Bridge bridge = state.bridge();
         return List.of(
-                new Fact("Deck", Words.name(bridge.deck())),
-                new Fact("Standard", Words.standard(bridge.standard())),
-                new Fact("Set at", Words.quantity(bridge.settingTemperatureC(), "°C")),
+                new Fact(new Text("Deck", "Überbau"), Names.of(bridge.deck())),
+                new Fact(new Text("Standard", "Norm"), Names.of(bridge.standard())),
+                new Fact(new Text("Set at", "Eingestellt bei"), Quantities.signed(bridge.settingTemperatureC(), "°C")),
                 new Fact(
-                        "Description",
-                        "Version " + state.registered().description().version()),
-                new Fact("Time zone", zone.getId()),
+                        new Text("Description", "Beschreibung"),
+                        Text.same("Version " + state.registered().description().version())),
+                new Fact(new Text("Time zone", "Zeitzone"), Text.same(Words.zone(bridge))),
                 new Fact(
-                        "Newest reading",
+                        new Text("Newest reading", "Neuester Messwert"),
                         state.standing()
                                 .newestReading()
-                                .map(time -> Words.time(time, zone))
-                                .orElse("None yet")));
-    }
-
-    private static @Nullable String mapUrl(@Nullable Location location) {
-        if (location == null || location.latitude() == null || location.longitude() == null) {
-            return null;
-        }
-        return String.format(
-                Locale.ROOT,
-                "https://www.openstreetmap.org/?mlat=%.6f&mlon=%.6f&zoom=17",
-                location.latitude(),
-                location.longitude());
+                                .map(time -> Times.of(time, zone))
+                                .orElse(new Text("None yet", "Noch keiner"))));
     }
 }

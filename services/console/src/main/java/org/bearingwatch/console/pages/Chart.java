@@ -7,11 +7,11 @@ import java.util.List;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.console.state.SensorState;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
@@ -27,26 +27,35 @@ import org.jspecify.annotations.Nullable;
  */
 public record Chart(
         String sensor,
-        String title,
+        Text title,
         String unit,
         String url,
+        String exportUrl,
         long intervalMillis,
         long latestMillis,
         List<Line> lines) {
     /** @param key chooses the line's dashes and colour */
-    public record Line(String key, String name, double min, double max, String range) {}
+    public record Line(String key, Text name, double min, double max, Text range) {}
 
     static Chart of(SensorState state, Registered registered) {
         Sensor sensor = state.sensor();
         List<Line> lines = new ArrayList<>();
         MovementLimits movement = movementLimits(sensor, registered.limits());
         if (movement != null) {
-            add(lines, "design", "Design", movement.designAlert());
-            add(lines, "reserve", "Reserve", movement.capacityWarning());
-            add(lines, "outer", "Capacity", movement.installed());
+            add(lines, "design", new Text("Design", "Bemessung"), movement.designAlert());
+            add(lines, "reserve", new Text("Reserve", "Reserve"), movement.capacityWarning());
+            add(lines, "outer", new Text("Capacity", "Kapazität"), movement.installed());
         } else if (sensor.measures() == Measures.DECK_TEMPERATURE) {
-            add(lines, "reserve", "Service", registered.limits().temperature().service());
-            add(lines, "outer", "Sized for", registered.limits().temperature().sizing());
+            add(
+                    lines,
+                    "reserve",
+                    new Text("Service", "Gebrauch"),
+                    registered.limits().temperature().service());
+            add(
+                    lines,
+                    "outer",
+                    new Text("Sized for", "Bemessen für"),
+                    registered.limits().temperature().sizing());
         }
         if (sensor.bearing() != null) {
             addParts(
@@ -55,12 +64,13 @@ public record Chart(
                     registered.bridge().bearing(sensor.bearing()).orElseThrow(),
                     registered.limits().bearing(sensor.bearing()).parts());
         }
-        String measures = Words.name(sensor.measures());
+        Text measures = Names.of(sensor.measures());
         return new Chart(
                 sensor.id(),
-                sensor.bearing() == null ? measures : sensor.bearing() + " · " + measures,
+                sensor.bearing() == null ? measures : Words.joined(" · ", Text.same(sensor.bearing()), measures),
                 sensor.measures().unit(),
                 Links.API + Links.sensor(registered.bridge().id(), sensor.id()),
+                Links.API + "/exports" + Links.sensor(registered.bridge().id(), sensor.id()) + "/readings.csv",
                 sensor.interval() == null ? 0 : sensor.interval().toMillis(),
                 state.latest() == null ? 0 : state.latest().time().toEpochMilli(),
                 lines);
@@ -83,15 +93,16 @@ public record Chart(
                 addShear(lines, "shear-outer", parts.shearCapacity(), bearing.elastomerThicknessMm());
             }
             case ROTATION -> {
-                add(lines, "reserve", "Reserve", parts.rotationWarning());
-                add(lines, "outer", "Capacity", parts.rotationCapacity());
+                add(lines, "reserve", new Text("Reserve", "Reserve"), parts.rotationWarning());
+                add(lines, "outer", new Text("Capacity", "Kapazität"), parts.rotationCapacity());
             }
             case SLIDING_GAP -> {
-                add(lines, "design", "Advisory below", parts.gapAdvisory());
-                add(lines, "reserve", "Warning below", parts.gapWarning());
-                add(lines, "outer", "Critical below", parts.gapCritical());
+                add(lines, "design", new Text("Advisory below", "Hinweis unter"), parts.gapAdvisory());
+                add(lines, "reserve", new Text("Warning below", "Warnung unter"), parts.gapWarning());
+                add(lines, "outer", new Text("Critical below", "Kritisch unter"), parts.gapCritical());
             }
-            case BEARING_TEMPERATURE -> add(lines, "reserve", "Materials", parts.materialTemperature());
+            case BEARING_TEMPERATURE ->
+                add(lines, "reserve", new Text("Materials", "Werkstoffe"), parts.materialTemperature());
             default -> {}
         }
     }
@@ -102,14 +113,16 @@ public record Chart(
             Range range = Range.plusMinus(strain.range().max() * thicknessMm);
             lines.add(new Line(
                     key,
-                    "Shear strain " + Numbers.plain(strain.range().max()) + " at",
+                    Text.of(
+                            "Shear strain %s at",
+                            "Schubverzerrung %s bei", strain.range().max()),
                     range.min(),
                     range.max(),
-                    Numbers.signed(range)));
+                    Words.range(range, "mm")));
         }
     }
 
-    private static void add(List<Line> lines, String key, String name, @Nullable Limit limit) {
+    private static void add(List<Line> lines, String key, Text name, @Nullable Limit limit) {
         if (limit != null) {
             Range range = limit.range();
             lines.add(new Line(
@@ -117,7 +130,7 @@ public record Chart(
                     name,
                     range.min(),
                     range.max(),
-                    range.span() == 0 ? Numbers.plain(range.max()) : Words.range(range, limit.unit())));
+                    range.span() == 0 ? Text.number(range.max(), 2) : Words.range(range, limit.unit())));
         }
     }
 }

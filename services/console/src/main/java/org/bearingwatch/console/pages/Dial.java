@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bearingwatch.console.state.SensorState;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
@@ -30,26 +30,35 @@ public record Dial(
         String direction,
         @Nullable Gauge gauge,
         List<SensorView> readings,
-        @Nullable String room,
+        @Nullable Text room,
         List<Figure> figures,
-        @Nullable String shortfall) {
-    static final List<Figure> UNCHECKED = List.of(new Figure("none", "Limits", "not given, so not checked"));
+        @Nullable Text shortfall) {
+    static final List<Figure> UNCHECKED = List.of(new Figure(
+            "none",
+            new Text("Limits", "Grenzwerte"),
+            new Text("not given, so not checked", "nicht angegeben, daher nicht geprüft")));
 
-    public record Figure(String key, String name, String value) {}
+    public record Figure(String key, Text name, Text value) {}
 
     static Dial movement(String direction, MovementLimits limits, List<SensorState> sensors, ZoneId zone, Instant now) {
         Limit installed = limits.installed();
         List<Figure> figures = new ArrayList<>();
         if (limits.design() != null) {
-            figures.add(new Figure("design", "Design movement", Words.range(limits.design())));
+            figures.add(
+                    new Figure("design", new Text("Design movement", "Bemessungsweg"), Words.range(limits.design())));
         }
         if (limits.capacityWarning() != null) {
-            figures.add(new Figure("reserve", "Reserve begins", Words.range(limits.capacityWarning())));
+            figures.add(new Figure(
+                    "reserve", new Text("Reserve begins", "Reserve ab"), Words.range(limits.capacityWarning())));
         }
         figures.add(new Figure(
-                "outer", "Capacity", installed == null ? "not given, so not checked" : Words.range(installed)));
+                "outer",
+                new Text("Capacity", "Kapazität"),
+                installed == null
+                        ? new Text("not given, so not checked", "nicht angegeben, daher nicht geprüft")
+                        : Words.range(installed)));
         if (installed == null || limits.undersized()) {
-            figures.add(new Figure("required", "Required", Words.range(limits.required())));
+            figures.add(new Figure("required", new Text("Required", "Erforderlich"), Words.range(limits.required())));
         }
         List<Gauge.Value> values = values(sensors);
         return new Dial(
@@ -58,7 +67,7 @@ public record Dial(
                 sensors.stream().map(sensor -> SensorView.of(sensor, zone, now)).toList(),
                 installed == null ? null : room(installed.range(), values),
                 figures,
-                limits.undersized() ? "Smaller than required" : null);
+                limits.undersized() ? new Text("Smaller than required", "Kleiner als erforderlich") : null);
     }
 
     /** Only a bearing's and the deck's mean temperature are held against a range; the others count by their differences. */
@@ -83,8 +92,14 @@ public record Dial(
                 readings,
                 null,
                 List.of(
-                        new Figure("reserve", "Service range ends", Words.range(limits.service())),
-                        new Figure("outer", "Bearings sized for", Words.range(limits.sizing()))),
+                        new Figure(
+                                "reserve",
+                                new Text("Service range ends", "Gebrauchsbereich"),
+                                Words.range(limits.service())),
+                        new Figure(
+                                "outer",
+                                new Text("Bearings sized for", "Lager bemessen für"),
+                                Words.range(limits.sizing()))),
                 null);
     }
 
@@ -94,18 +109,24 @@ public record Dial(
                 limit == null ? null : Gauge.of(limit.range(), null, null, null, values(List.of(sensor))),
                 List.of(SensorView.of(sensor, zone, now)),
                 null,
-                limit == null ? UNCHECKED : List.of(new Figure("outer", "Materials made for", Words.range(limit))),
+                limit == null
+                        ? UNCHECKED
+                        : List.of(new Figure(
+                                "outer",
+                                new Text("Materials made for", "Werkstoffe geeignet für"),
+                                Words.range(limit))),
                 null);
     }
 
     private static List<Figure> differenceLimit(Sensor sensor, TemperatureLimits limits) {
         return switch (sensor.measures()) {
             case TOP_TEMPERATURE, BOTTOM_TEMPERATURE ->
-                List.of(new Figure("none", "Top minus bottom", Words.range(limits.gradient())));
+                List.of(new Figure(
+                        "none", new Text("Top minus bottom", "Oben minus unten"), Words.range(limits.gradient())));
             case MEMBER_TEMPERATURE ->
                 List.of(new Figure(
                         "none",
-                        "Between members",
+                        new Text("Between members", "Zwischen Bauteilen"),
                         Words.range(
                                 sensor.exposedSteel() ? limits.steelMemberDifference() : limits.memberDifference())));
             default -> List.of();
@@ -120,12 +141,14 @@ public record Dial(
     }
 
     /** From fresh values only: an old position says nothing of the room that is left now. */
-    private static @Nullable String room(Range travel, List<Gauge.Value> values) {
+    private static @Nullable Text room(Range travel, List<Gauge.Value> values) {
         return values.stream()
                 .filter(value -> !value.stale())
                 .map(value -> Math.min(value.value() - travel.min(), travel.max() - value.value()))
                 .min(Comparator.naturalOrder())
-                .map(mm -> Numbers.plain(Math.abs(mm)) + (mm < 0 ? " mm beyond its travel" : " mm of travel left"))
+                .map(mm -> mm < 0
+                        ? Text.of("%s mm beyond its travel", "%s mm über dem Verschiebeweg", -mm)
+                        : Text.of("%s mm of travel left", "noch %s mm Verschiebeweg", mm))
                 .orElse(null);
     }
 }

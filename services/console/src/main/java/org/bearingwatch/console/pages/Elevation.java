@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.BridgeState;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.Axis;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.BearingType;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Directions;
+import org.bearingwatch.model.wording.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,7 @@ public record Elevation(
         List<Span> spans,
         @Nullable Double fixedPoint,
         List<Legend> legend,
-        String note) {
+        Text note) {
     private static final int PIXELS_PER_AXIS = 68;
     private static final int LEAST_GAP_PIXELS = 62;
     private static final int MARGIN_PIXELS = 34;
@@ -42,9 +44,9 @@ public record Elevation(
             boolean joint,
             Badge badge) {}
 
-    public record Span(double middle, String length) {}
+    public record Span(double middle, Text length) {}
 
-    public record Legend(String symbol, String name) {}
+    public record Legend(String symbol, Text name) {}
 
     static Elevation of(BridgeState state) {
         AxisLayout layout = AxisLayout.of(state.bridge());
@@ -65,14 +67,14 @@ public record Elevation(
             supports.add(support(state, axis.id(), xs.get(i)));
             if (i > 0 && layout.basis() == AxisLayout.Basis.STATIONS) {
                 double lengthM = axis.stationM() - layout.axes().get(i - 1).stationM();
-                spans.add(new Span(Gauge.round((xs.get(i - 1) + xs.get(i)) / 2), Numbers.plain(lengthM) + " m"));
+                spans.add(new Span(Gauge.round((xs.get(i - 1) + xs.get(i)) / 2), Quantities.size(lengthM, "m")));
             }
         }
         List<Legend> legend = state.bridge().bearings().stream()
                 .map(Bearing::type)
                 .distinct()
                 .sorted()
-                .map(type -> new Legend(type.label(), Words.name(type)))
+                .map(type -> new Legend(type.label(), Directions.type(type)))
                 .toList();
         return new Elevation(
                 width,
@@ -111,12 +113,24 @@ public record Elevation(
                 Badge.ofPart(state.standingOf(bearings)));
     }
 
-    private static String note(AxisLayout.Basis basis, boolean toScale) {
+    private static Text note(AxisLayout.Basis basis, boolean toScale) {
         return switch (basis) {
             case STATIONS ->
-                toScale ? "Spans to scale, from the axes’ stations." : "Not to scale: short spans are drawn longer.";
-            case EXPANSION_LENGTHS -> "Schematic: axes placed from their expansion lengths.";
-            case FILE_ORDER -> "Schematic: axes in the order of the bridge file.";
+                toScale
+                        ? new Text(
+                                "Spans to scale, from the axes’ stations.",
+                                "Stützweiten maßstäblich, aus der Stationierung der Achsen.")
+                        : new Text(
+                                "Not to scale: short spans are drawn longer.",
+                                "Nicht maßstäblich: Kurze Felder sind länger gezeichnet.");
+            case EXPANSION_LENGTHS ->
+                new Text(
+                        "Schematic: axes placed from their expansion lengths.",
+                        "Schematisch: Achsen nach ihren Dehnlängen angeordnet.");
+            case FILE_ORDER ->
+                new Text(
+                        "Schematic: axes in the order of the bridge file.",
+                        "Schematisch: Achsen in der Reihenfolge der Brückendatei.");
         };
     }
 

@@ -1,8 +1,10 @@
 package org.bearingwatch.console.pages;
 
+import org.bearingwatch.model.report.Text;
+
 /** @param note what it means, or how it compares; may be empty */
-public record Fact(String name, String value, String note) {
-    Fact(String name, String value) {
-        this(name, value, "");
+public record Fact(Text name, Text value, Text note) {
+    Fact(Text name, Text value) {
+        this(name, value, Words.NOTHING);
     }
 }

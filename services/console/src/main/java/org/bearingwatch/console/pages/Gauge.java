@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.MovementLimits;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public record Gauge(
     private static final double MARGIN_PERCENT = 2;
 
     /** @param min the lower end as text; likewise {@code max} */
-    public record Bar(double from, double to, String min, String max) {
+    public record Bar(double from, double to, Text min, Text max) {
         public double width() {
             return round(to - from);
         }
@@ -54,7 +54,7 @@ public record Gauge(
     /** A bar from zero that fills towards {@code allowed}. */
     static Gauge filled(double used, double allowed) {
         Range scale = new Range(0, Math.max(used, allowed));
-        Bar outer = new Bar(x(0, scale), x(allowed, scale), "0", Numbers.plain(allowed));
+        Bar outer = new Bar(x(0, scale), x(allowed, scale), Text.same("0"), Text.number(allowed, 2));
         return new Gauge(
                 outer,
                 List.of(),
@@ -106,7 +106,7 @@ public record Gauge(
 
     private static Bar bar(Range range, Range scale) {
         return new Bar(
-                x(range.min(), scale), x(range.max(), scale), Numbers.signed(range.min()), Numbers.signed(range.max()));
+                x(range.min(), scale), x(range.max(), scale), Text.signed(range.min()), Text.signed(range.max()));
     }
 
     private static double x(double value, Range scale) {

@@ -17,7 +17,9 @@ import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
 import org.bearingwatch.console.state.Changes;
 import org.bearingwatch.console.state.Fleet;
+import org.bearingwatch.console.state.FleetSnapshot;
 import org.bearingwatch.console.state.KafkaWatch;
+import org.bearingwatch.console.state.PipelineWatch;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +40,24 @@ public final class LiveResource {
     private final Changes changes;
     private final Fleet fleet;
     private final KafkaWatch kafka;
+    private final PipelineWatch pipeline;
     private final Clock clock;
     private final Caller caller;
     private final AtomicInteger listeners = new AtomicInteger();
 
-    LiveResource(Changes changes, Fleet fleet, KafkaWatch kafka, Clock clock, MeterRegistry metrics, Caller caller) {
+    LiveResource(
+            Changes changes,
+            Fleet fleet,
+            KafkaWatch kafka,
+            PipelineWatch pipeline,
+            Clock clock,
+            MeterRegistry metrics,
+            Caller caller) {
         this.caller = caller;
         this.changes = changes;
         this.fleet = fleet;
         this.kafka = kafka;
+        this.pipeline = pipeline;
         this.clock = clock;
         metrics.gauge("bearingwatch.console.pages.live", listeners);
     }
@@ -80,9 +91,12 @@ public final class LiveResource {
         if (!fleet.isLoaded()) {
             return new Pulse("loading", false);
         }
-        long change = bridge == null ? changes.revision() : changes.revision(bridge);
+        FleetSnapshot all = fleet.recent();
+        String change = bridge == null
+                ? Long.toString(all.serial())
+                : changes.revision(bridge) + "-" + fleet.overdueSensors(bridge) + "-" + all.waitingAlerts();
         return new Pulse(
-                change + "-" + fleet.overdueSensors(bridge) + "-" + clock.millis() / AGEING.toMillis(),
+                change + "-" + PipelineBanner.of(pipeline).hashCode() + "-" + clock.millis() / AGEING.toMillis(),
                 kafka.isAnswering());
     }
 }

@@ -8,17 +8,26 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bearingwatch.console.ProblemDocument;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
+import org.bearingwatch.console.api.Parameters;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.BridgeState;
 import org.bearingwatch.console.state.Bridges;
+import org.bearingwatch.console.state.Condition;
 import org.bearingwatch.console.state.DiagnosisFeed;
 import org.bearingwatch.console.state.Fleet;
+import org.bearingwatch.console.state.MaintenanceFeed;
 import org.bearingwatch.console.state.RejectionFeed;
+import org.bearingwatch.model.alert.Maintenance;
+import org.bearingwatch.model.alert.Site;
+import org.bearingwatch.model.bridge.Bridge;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/")
@@ -32,6 +41,7 @@ public final class Pages {
     private final DiagnosisFeed diagnoses;
     private final RejectionFeed rejections;
     private final ReassessmentViews reassessments;
+    private final MaintenanceFeed maintenance;
     private final Frames frames;
     private final Clock clock;
 
@@ -41,9 +51,10 @@ public final class Pages {
 
         static native TemplateInstance fleet(Frame frame, FleetView view);
 
-        static native TemplateInstance bridge(Frame frame, BridgeView view, @Nullable ReassessmentView reassessment);
+        static native TemplateInstance bridge(
+                Frame frame, BridgeView view, @Nullable ReassessmentView reassessment, List<WindowView> windows);
 
-        static native TemplateInstance bearing(Frame frame, BearingPage view);
+        static native TemplateInstance bearing(Frame frame, BearingPage view, List<WindowView> windows);
 
         static native TemplateInstance rejected(Frame frame, List<RejectionView> groups);
 
@@ -56,6 +67,7 @@ public final class Pages {
             DiagnosisFeed diagnoses,
             RejectionFeed rejections,
             ReassessmentViews reassessments,
+            MaintenanceFeed maintenance,
             Frames frames,
             Clock clock) {
         this.fleet = fleet;
@@ -63,14 +75,21 @@ public final class Pages {
         this.diagnoses = diagnoses;
         this.rejections = rejections;
         this.reassessments = reassessments;
+        this.maintenance = maintenance;
         this.frames = frames;
         this.clock = clock;
     }
 
     @GET
-    public String fleet(HttpServerRequest request) {
+    public String fleet(
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable String condition,
+            @RestQuery @Nullable String tag,
+            HttpServerRequest request) {
         Frame frame = frames.of(request, null);
-        return Templates.fleet(frame, FleetView.of(fleet.worstFirst(), clock.instant()))
+        FleetView.Query query =
+                new FleetView.Query(q, Parameters.choice("condition", condition, Condition.values()), tag);
+        return Templates.fleet(frame, FleetView.of(fleet.recent(), query, maintenance, request, clock.instant()))
                 .render();
     }
 
@@ -79,8 +98,12 @@ public final class Pages {
     public String bridge(@RestPath String id, HttpServerRequest request) {
         Frame frame = frames.of(request, id);
         long rejected = rejections.isReady() ? rejections.current().total(id) : 0;
-        BridgeView view = BridgeView.of(fleet.bridge(id), rejected, clock.instant());
-        return Templates.bridge(frame, view, reassessments.section(view.bridge(), clock.instant()))
+        BridgeView view = BridgeView.of(fleet.bridge(id), rejected, reassessments.visits(id), clock.instant());
+        return Templates.bridge(
+                        frame,
+                        view,
+                        reassessments.section(view.bridge(), clock.instant()),
+                        windows(view.bridge(), window -> true))
                 .render();
     }
 
@@ -94,8 +117,13 @@ public final class Pages {
                 Bridges.bearing(state.bridge(), bearing),
                 diagnoses.find(id, bearing).orElse(null),
                 bridges.current().lastBaselineReset(id, bearing).orElse(null),
+                reassessments.visits(id),
                 clock.instant());
-        return Templates.bearing(frame, page).render();
+        return Templates.bearing(
+                        frame,
+                        page,
+                        windows(state.bridge(), window -> window.bearing() == null || bearing.equals(window.bearing())))
+                .render();
     }
 
     @GET
@@ -108,6 +136,11 @@ public final class Pages {
                                 .map(RejectionView::of)
                                 .toList())
                 .render();
+    }
+
+    private List<WindowView> windows(Bridge bridge, Predicate<Maintenance> wanted) {
+        Instant now = clock.instant();
+        return WindowView.of(maintenance.pending(bridge.id(), now).stream().filter(wanted), Site.of(bridge), now);
     }
 
     public static Response problem(ProblemDocument problem) {

@@ -14,12 +14,14 @@ import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.PartLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A limit of a bearing's materials or parts, beside the sensors that are held against it. */
-public record PartView(String key, String title, Dial dial) {
+public record PartView(String key, Text title, Dial dial) {
     static List<PartView> of(Bearing bearing, PartLimits limits, Standing standing, ZoneId zone, Instant now) {
         List<PartView> parts = new ArrayList<>();
         Function<Measures, List<SensorView>> readings = measures -> standing.measuring(measures).stream()
@@ -32,25 +34,30 @@ public record PartView(String key, String title, Dial dial) {
         if (thickness != null && limits.shearCapacity() != null) {
             List<Dial.Figure> figures = new ArrayList<>();
             strain(standing, thickness).ifPresent(figures::add);
-            add(figures, "Warning above", limits.shearWarning(), Words::end);
-            add(figures, "Critical above", limits.shearCapacity(), Words::end);
-            part(parts, "shear", "Shear of " + Words.size(thickness, "mm") + " of elastomer", shearing, figures);
+            add(figures, new Text("Warning above", "Warnung über"), limits.shearWarning(), Words::end);
+            add(figures, new Text("Critical above", "Kritisch über"), limits.shearCapacity(), Words::end);
+            part(
+                    parts,
+                    "shear",
+                    Text.of("Shear of %s mm of elastomer", "Schub bei %s mm Elastomerdicke", thickness),
+                    shearing,
+                    figures);
         }
         List<Dial.Figure> rotation = new ArrayList<>();
-        add(rotation, "Reserve begins", limits.rotationWarning(), Words::range);
-        add(rotation, "Capacity", limits.rotationCapacity(), Words::range);
-        part(parts, "rotation", "Rotation", readings.apply(Measures.ROTATION), rotation);
+        add(rotation, new Text("Reserve begins", "Reserve ab"), limits.rotationWarning(), Words::range);
+        add(rotation, new Text("Capacity", "Kapazität"), limits.rotationCapacity(), Words::range);
+        part(parts, "rotation", new Text("Rotation", "Verdrehung"), readings.apply(Measures.ROTATION), rotation);
 
         List<Dial.Figure> gap = new ArrayList<>();
-        add(gap, "Advisory below", limits.gapAdvisory(), Words::end);
-        add(gap, "Warning below", limits.gapWarning(), Words::end);
-        add(gap, "Critical below", limits.gapCritical(), Words::end);
-        part(parts, "gap", "Sliding gap", readings.apply(Measures.SLIDING_GAP), gap);
+        add(gap, new Text("Advisory below", "Hinweis unter"), limits.gapAdvisory(), Words::end);
+        add(gap, new Text("Warning below", "Warnung unter"), limits.gapWarning(), Words::end);
+        add(gap, new Text("Critical below", "Kritisch unter"), limits.gapCritical(), Words::end);
+        part(parts, "gap", new Text("Sliding gap", "Gleitspalt"), readings.apply(Measures.SLIDING_GAP), gap);
 
         for (SensorState sensor : standing.measuring(Measures.BEARING_TEMPERATURE)) {
             parts.add(new PartView(
                     "temperature-" + sensor.sensor().id(),
-                    "Material temperature",
+                    new Text("Material temperature", "Werkstofftemperatur"),
                     Dial.material(sensor, limits.materialTemperature(), zone, now)));
         }
         return parts;
@@ -69,20 +76,21 @@ public record PartView(String key, String title, Dial dial) {
         return Arrays.stream(largest).reduce(Math::hypot).stream()
                 .mapToObj(mm -> new Dial.Figure(
                         "none",
-                        largest.length == 2 ? "Strain, both ways" : "Strain, one way",
-                        Words.size(mm / thicknessMm, "mm/mm")))
+                        largest.length == 2
+                                ? new Text("Strain, both ways", "Verzerrung, beide Richtungen")
+                                : new Text("Strain, one way", "Verzerrung, eine Richtung"),
+                        Quantities.size(mm / thicknessMm, "mm/mm")))
                 .findFirst();
     }
 
-    private static void add(
-            List<Dial.Figure> figures, String name, @Nullable Limit limit, Function<Limit, String> text) {
+    private static void add(List<Dial.Figure> figures, Text name, @Nullable Limit limit, Function<Limit, Text> text) {
         if (limit != null) {
             figures.add(new Dial.Figure("none", name, text.apply(limit)));
         }
     }
 
     private static void part(
-            List<PartView> parts, String key, String title, List<SensorView> readings, List<Dial.Figure> figures) {
+            List<PartView> parts, String key, Text title, List<SensorView> readings, List<Dial.Figure> figures) {
         if (!readings.isEmpty()) {
             parts.add(new PartView(
                     key,

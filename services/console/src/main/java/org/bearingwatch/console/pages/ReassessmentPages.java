@@ -11,11 +11,11 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import org.bearingwatch.console.Languages;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
+import org.bearingwatch.console.language.PageLanguage;
 import org.bearingwatch.console.state.AlertFeed;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.JobFeed;
@@ -25,8 +25,9 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.job.Reassessment;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Directions;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/")
@@ -53,12 +54,16 @@ public final class ReassessmentPages {
     public record InspectionPage(
             Bridge bridge, String bridgeUrl, String apiUrl, LocalDate today, String zone, List<Card> cards) {}
 
-    public record Card(String id, String place) {
+    public record Card(String id, Text place) {
         static Card of(Bearing bearing) {
             return new Card(
                     bearing.id(),
-                    "Axis " + bearing.axis() + " · " + Words.name(bearing.type())
-                            + (bearing.position() == null ? "" : " · " + bearing.position()));
+                    Text.of(
+                            "Axis %s · %s%s",
+                            "Achse %s · %s%s",
+                            bearing.axis(),
+                            Directions.type(bearing.type()),
+                            bearing.position() == null ? "" : " · " + bearing.position()));
         }
     }
 
@@ -90,15 +95,14 @@ public final class ReassessmentPages {
 
     @GET
     @Path("reports/{id}")
-    public String report(@RestPath String id, @RestQuery @Nullable String lang, HttpServerRequest request)
-            throws InterruptedException {
+    public String report(@RestPath String id, HttpServerRequest request) throws InterruptedException {
         ReportSummary report = reports.summary(id);
         Frame frame = frames.of(request, report.bridge());
         ReportPage page = new ReportPage(
                 bridges.current().newest(report.bridge()).bridge(),
                 Links.bridgePage(report.bridge()),
                 views.report(report),
-                Languages.code(Languages.of(lang)),
+                PageLanguage.of(request).label(),
                 Links.API + Links.reportPage(id),
                 reports.latest(report.bridge())
                         .map(ReportSummary::id)
@@ -117,7 +121,8 @@ public final class ReassessmentPages {
                 .filter(job -> finding.valueAt().equals(job.finishedAt()))
                 .findFirst()
                 .map(Reassessment::report)
-                .orElseThrow(() -> Problem.notFound("No report belongs to alert " + id + "."));
+                .orElseThrow(() -> Problem.notFound(
+                        Text.of("No report belongs to alert %s.", "Zur Meldung %s gehört kein Bericht.", id)));
         return Response.status(Response.Status.SEE_OTHER)
                 .header("Location", Links.reportPage(report))
                 .build();
@@ -125,17 +130,16 @@ public final class ReassessmentPages {
 
     @GET
     @Path("bridges/{id}/inspection")
-    @Needs(Role.CREW)
     public String inspection(@RestPath String id, HttpServerRequest request) {
         Frame frame = frames.of(request, id);
         Bridge bridge = bridges.current().newest(id).bridge();
-        ZoneId zone = Words.zone(bridge);
+        ZoneId zone = bridge.zone();
         InspectionPage page = new InspectionPage(
                 bridge,
                 Links.bridgePage(id),
                 Links.inspections(id),
                 LocalDate.ofInstant(clock.instant(), zone),
-                zone.getId(),
+                Words.zone(bridge),
                 bridge.bearings().stream().map(Card::of).toList());
         return Templates.inspection(frame, page).render();
     }

@@ -9,6 +9,7 @@ import org.bearingwatch.model.inspection.BearingInspection;
 import org.bearingwatch.model.inspection.DueInspection;
 import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.model.job.Reassessment;
+import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,26 +32,30 @@ public record ReassessmentView(
 
     /** @param badge null while it is far off */
     public record Due(
-            String kind,
-            String on,
-            String counted,
-            @Nullable Badge badge) {
+            Text kind, Text on, Text counted, @Nullable Badge badge) {
         static Due of(DueInspection due, LocalDate today) {
             return new Due(
-                    Words.name(due.kind()),
+                    Names.of(due.kind()),
                     Words.date(due.on()),
-                    (due.mainKnown()
-                                    ? "Counted from the main inspection of "
-                                    : "No main inspection is known, so this is counted from the registration on ")
-                            + Words.date(due.countedFrom()) + ".",
+                    due.mainKnown()
+                            ? Text.of(
+                                    "Counted from the main inspection of %s.",
+                                    "Gerechnet ab der Hauptprüfung vom %s.", Words.date(due.countedFrom()))
+                            : Text.of(
+                                    "No main inspection is known, so this is counted from the registration on %s.",
+                                    "Keine Hauptprüfung bekannt, daher gerechnet ab der Registrierung am %s.",
+                                    Words.date(due.countedFrom())),
                     due.severity(today)
-                            .map(severity ->
-                                    new Badge(severity.label(), severity == Severity.WARNING ? "Overdue" : "Due soon"))
+                            .map(severity -> new Badge(
+                                    severity.label(),
+                                    severity == Severity.WARNING
+                                            ? new Text("Overdue", "Überfällig")
+                                            : new Text("Due soon", "Bald fällig")))
                             .orElse(null));
         }
     }
 
-    public record Visit(String key, String kind, String date, String inspector, String found, String url) {
+    public record Visit(String key, Text kind, Text date, String inspector, Text found, String url) {
         static Visit of(Inspection inspection) {
             long defects = inspection.bearings().stream()
                     .mapToLong(bearing -> bearing.damage().size())
@@ -63,13 +68,25 @@ public record ReassessmentView(
                     .sum();
             return new Visit(
                     inspection.key(),
-                    Words.name(inspection.kind()),
+                    Names.of(inspection.kind()),
                     Words.date(inspection.date()),
                     inspection.inspector(),
-                    Words.count(inspection.bearings().size(), "bearing")
-                            + (defects == 0 ? "" : ", " + Words.count(defects, "defect"))
-                            + (seized == 0 ? "" : ", " + seized + " seized")
-                            + (anchors == 0 ? "" : ", " + Words.count(anchors, "lost anchor")),
+                    Words.joined(
+                            ", ",
+                            Words.count(
+                                    inspection.bearings().size(), "%s bearing", "%s bearings", "%s Lager", "%s Lager"),
+                            defects == 0
+                                    ? Words.NOTHING
+                                    : Words.count(defects, "%s defect", "%s defects", "%s Schaden", "%s Schäden"),
+                            seized == 0 ? Words.NOTHING : Text.of("%s seized", "%s blockiert", seized),
+                            anchors == 0
+                                    ? Words.NOTHING
+                                    : Words.count(
+                                            anchors,
+                                            "%s lost anchor",
+                                            "%s lost anchors",
+                                            "%s Anker ausgefallen",
+                                            "%s Anker ausgefallen")),
                     Links.with(Links.inspectionForm(inspection.bridge()), "correct", inspection.key()));
         }
     }
@@ -82,7 +99,7 @@ public record ReassessmentView(
             Due due) {
         List<JobView> shown = jobs.stream()
                 .limit(MOST)
-                .map(job -> JobView.of(job, Words.zone(bridge)))
+                .map(job -> JobView.of(job, bridge.zone()))
                 .toList();
         long unfinished = jobs.stream().filter(job -> job.finishedAt() == null).count();
         int cut = (int) Math.min(shown.size(), Math.max(UNFOLDED, unfinished));

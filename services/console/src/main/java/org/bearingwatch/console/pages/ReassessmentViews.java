@@ -41,9 +41,7 @@ final class ReassessmentViews {
         if (!jobs.isReady() || !reports.isReady() || !signOffs.isReady() || !inspections.isReady()) {
             return null;
         }
-        List<Inspection> visits = inspections.of(bridge.id()).stream()
-                .map(RecordedInspection::inspection)
-                .toList();
+        List<Inspection> visits = visits(bridge.id());
         return ReassessmentView.of(
                 bridge,
                 reports.latest(bridge.id()).map(this::report).orElse(null),
@@ -53,14 +51,23 @@ final class ReassessmentViews {
     }
 
     private ReassessmentView.Due due(Bridge bridge, List<Inspection> visits, Instant now) {
-        ZoneId zone = Words.zone(bridge);
+        ZoneId zone = bridge.zone();
         LocalDate today = LocalDate.ofInstant(now, zone);
         LocalDate registered = LocalDate.ofInstant(bridges.current().firstRegisteredAt(bridge.id()), zone);
         return ReassessmentView.Due.of(DueInspection.next(bridge.inspections(), visits, registered, today), today);
     }
 
     ReportView report(ReportSummary report) {
-        ZoneId zone = Words.zone(bridges.current().newest(report.bridge()).bridge());
+        ZoneId zone = bridges.current().newest(report.bridge()).bridge().zone();
         return ReportView.of(report, jobs.of(report.bridge()), signOffs.of(report.id()), zone);
+    }
+
+    /** Empty while the console is still reading them. */
+    List<Inspection> visits(String bridge) {
+        return inspections.isReady()
+                ? inspections.of(bridge).stream()
+                        .map(RecordedInspection::inspection)
+                        .toList()
+                : List.of();
     }
 }

@@ -8,32 +8,43 @@ import java.util.Map;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.state.RejectionGroup;
 import org.bearingwatch.model.reading.RejectionCause;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /** @param replayUrl null if nothing in the group can be replayed */
 public record RejectionView(
         String id,
         RejectionGroup group,
-        String source,
-        String cause,
-        String remedy,
-        String count,
+        Text source,
+        Text cause,
+        Text remedy,
+        Text count,
         @Nullable String replayUrl,
-        String replayLabel,
+        Text replayLabel,
         List<Example> examples) {
-    public record Example(String time, RejectionGroup.Example sample) {}
+    public record Example(Text time, RejectionGroup.Example sample) {}
 
-    private static final Map<RejectionCause, String> REMEDIES = Map.of(
+    private static final Map<RejectionCause, Text> REMEDIES = Map.of(
             RejectionCause.UNKNOWN_BRIDGE,
-            "Register the bridge, then replay.",
+            new Text("Register the bridge, then replay.", "Brücke registrieren, dann erneut einspielen."),
             RejectionCause.UNKNOWN_SENSOR,
-            "Add the sensor to the bridge file and send that again, then replay.",
+            new Text(
+                    "Add the sensor to the bridge file and send that again, then replay.",
+                    "Sensor in der Brückendatei ergänzen, diese erneut senden, dann erneut einspielen."),
             RejectionCause.FUTURE_TIME,
-            "Check the logger’s clock. Replay only if the times were right.",
+            new Text(
+                    "Check the logger’s clock. Replay only if the times were right.",
+                    "Uhr des Loggers prüfen. Nur erneut einspielen, wenn die Zeiten stimmten."),
             RejectionCause.NOT_STORED,
-            "These were checked, but not stored. Mend what the store objects to, then replay.",
+            new Text(
+                    "These were checked, but not stored. Mend what the store objects to, then replay.",
+                    "Diese Werte wurden geprüft, aber nicht gespeichert. Beanstandung des Speichers beheben, dann erneut einspielen."),
             RejectionCause.NO_VALUE,
-            "The logger had no value to send. Check the sensor and its cable.");
+            new Text(
+                    "The logger had no value to send. Check the sensor and its cable.",
+                    "Der Logger hatte keinen Wert. Sensor und Kabel prüfen."));
 
     static RejectionView of(RejectionGroup group) {
         String bridge = group.bridge();
@@ -41,18 +52,27 @@ public record RejectionView(
                 Links.with(Links.API + "/rejected/replay", "bridge", bridge),
                 "cause",
                 group.cause().label());
-        String nameless = group.otherBridges() ? "Other unregistered ids" : "No bridge named";
+        Text nameless = group.otherBridges()
+                ? new Text("Other unregistered ids", "Weitere nicht registrierte Kennungen")
+                : new Text("No bridge named", "Keine Brücke genannt");
         return new RejectionView(
                 group.cause().label() + ":" + (group.otherBridges() ? "*" : requireNonNullElse(bridge, "")),
                 group,
-                requireNonNullElse(bridge, nameless),
-                Words.name(group.cause()),
-                REMEDIES.getOrDefault(group.cause(), "Mend the sender and send these again."),
-                Words.number(group.count()),
+                bridge == null ? nameless : Text.same(bridge),
+                Names.of(group.cause()),
+                REMEDIES.getOrDefault(
+                        group.cause(),
+                        new Text(
+                                "Mend the sender and send these again.",
+                                "Absender korrigieren und diese Werte erneut senden.")),
+                Quantities.whole(group.count()),
                 group.replayable() == 0 ? null : url,
-                bridge == null ? "Replay this cause for all bridges" : "Replay " + Words.number(group.replayable()),
+                bridge == null
+                        ? new Text(
+                                "Replay this cause for all bridges", "Diese Ursache für alle Brücken erneut einspielen")
+                        : Text.of("Replay %s", "%s erneut einspielen", Quantities.whole(group.replayable())),
                 group.samples().stream()
-                        .map(sample -> new Example(Words.time(sample.receivedAt(), ZoneOffset.UTC), sample))
+                        .map(sample -> new Example(Times.of(sample.receivedAt(), ZoneOffset.UTC), sample))
                         .toList());
     }
 }

@@ -8,6 +8,9 @@ import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Sample;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record SensorView(
         String id,
-        String measures,
+        Text measures,
         String place,
         Badge badge,
         boolean fresh,
         boolean faulty,
-        @Nullable String value,
-        String time,
-        String age,
-        @Nullable String jump,
+        @Nullable Text value,
+        Text time,
+        Text age,
+        @Nullable Text jump,
         long dismissedJumps) {
     static SensorView of(SensorState state, ZoneId zone, Instant now) {
         Sensor sensor = state.sensor();
@@ -33,7 +36,7 @@ public record SensorView(
         Sample jump = state.unconfirmed();
         return new SensorView(
                 sensor.id(),
-                Words.name(sensor.measures()),
+                Names.of(sensor.measures()),
                 requireNonNullElse(sensor.bearing(), requireNonNullElse(sensor.section(), "")),
                 Badge.of(state),
                 state.isReliable(),
@@ -41,11 +44,15 @@ public record SensorView(
                 latest == null
                         ? null
                         : (sensor.measures() == Measures.SLIDING_GAP
-                                ? Words.size(latest.value(), unit)
-                                : Words.quantity(latest.value(), unit)),
-                latest == null ? "" : Words.time(latest.time(), zone),
-                latest == null ? "" : Words.age(latest.time(), now),
-                jump == null ? null : Words.quantity(jump.value(), unit) + " at " + Words.time(jump.time(), zone),
+                                ? Quantities.size(latest.value(), unit)
+                                : Quantities.signed(latest.value(), unit)),
+                latest == null ? Words.NOTHING : Times.of(latest.time(), zone),
+                latest == null ? Words.NOTHING : Words.age(latest.time(), now),
+                jump == null
+                        ? null
+                        : Text.of(
+                                "%s at %s",
+                                "%s am %s", Quantities.signed(jump.value(), unit), Times.of(jump.time(), zone)),
                 state.dismissedJumps());
     }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bearingwatch.console.state.SensorState;
 import org.bearingwatch.console.state.Standing;
-import org.bearingwatch.model.Numbers;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.bridge.Restart;
 import org.bearingwatch.model.diagnosis.Diagnosis;
 import org.bearingwatch.model.diagnosis.Wear;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
+import org.bearingwatch.model.wording.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +24,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record TravelView(
         String key,
-        String title,
-        String path,
-        String share,
+        Text title,
+        Text path,
+        Text share,
         @Nullable Gauge bar,
         List<Fact> facts,
-        String sampling) {
+        Text sampling) {
 
     static List<TravelView> of(Diagnosis diagnosis, Bearing bearing, Standing standing, ZoneId zone) {
         List<TravelView> views = new ArrayList<>();
         if (diagnosis.slide() != null) {
             views.add(of(
                     "slide",
-                    diagnosis.slide().allowedM() == null ? "Movement" : "Sliding surface",
+                    diagnosis.slide().allowedM() == null
+                            ? new Text("Movement", "Bewegung")
+                            : new Text("Sliding surface", "Gleitfläche"),
                     diagnosis.slide(),
                     start(bearing.initialTravelM(), bearing.wearReset(), zone),
                     standing.measuring(Measures.DISPLACEMENT)));
@@ -42,7 +46,7 @@ public record TravelView(
         if (diagnosis.seal() != null) {
             views.add(of(
                     "seal",
-                    "Pot seal",
+                    new Text("Pot seal", "Innendichtung"),
                     diagnosis.seal(),
                     start(bearing.initialSealPathM(), bearing.wearReset(), zone),
                     standing.measuring(Measures.ROTATION)));
@@ -50,26 +54,29 @@ public record TravelView(
         return views;
     }
 
-    private static TravelView of(String key, String title, Wear wear, Fact start, List<SensorState> sensors) {
+    private static TravelView of(String key, Text title, Wear wear, Fact start, List<SensorState> sensors) {
         Double allowed = wear.allowedM();
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
-                "Rate",
+                new Text("Rate", "Zuwachs"),
                 wear.metresPerYear() == null
-                        ? "needs a week of data"
-                        : Words.size(wear.metresPerYear(), "m") + " a year"));
+                        ? new Text("needs a week of data", "braucht Daten einer Woche")
+                        : Text.of("%s m a year", "%s m pro Jahr", wear.metresPerYear())));
         if (wear.yearsLeft() != null) {
-            facts.add(new Fact("Left at this rate", wear.yearsLeft() <= 0 ? "none" : Words.years(wear.yearsLeft())));
+            facts.add(new Fact(
+                    new Text("Left at this rate", "Restdauer bei diesem Zuwachs"),
+                    wear.yearsLeft() <= 0 ? new Text("none", "keine") : Words.years(wear.yearsLeft())));
         }
         facts.add(start);
         return new TravelView(
                 key,
                 title,
-                Words.size(wear.pathM(), "m"),
+                Quantities.size(wear.pathM(), "m"),
                 allowed == null
-                        ? "no limit applies"
-                        : "%s %% of the %s allowed"
-                                .formatted(Numbers.plain(100 * wear.pathM() / allowed), Words.size(allowed, "m")),
+                        ? new Text("no limit applies", "kein Grenzwert")
+                        : Text.of(
+                                "%s %% of the %s m allowed",
+                                "%s %% der zulässigen %s m", 100 * wear.pathM() / allowed, allowed),
                 allowed == null ? null : Gauge.filled(wear.pathM(), allowed),
                 facts,
                 sampling(sensors));
@@ -77,18 +84,23 @@ public record TravelView(
 
     private static Fact start(double initialM, @Nullable Restart reset, ZoneId zone) {
         return new Fact(
-                "Counted from",
-                Words.size(initialM, "m")
-                        + (reset == null ? " at the first reading" : " on " + Words.time(reset.at(), zone)),
-                reset == null ? "" : reset.reason());
+                new Text("Counted from", "Gezählt ab"),
+                reset == null
+                        ? Text.of("%s m at the first reading", "%s m beim ersten Messwert", initialM)
+                        : Text.of("%s m on %s", "%s m am %s", initialM, Times.of(reset.at(), zone)),
+                Text.same(reset == null ? "" : reset.reason()));
     }
 
-    private static String sampling(List<SensorState> sensors) {
-        String how = sensors.stream()
+    private static Text sampling(List<SensorState> sensors) {
+        Text how = sensors.stream()
                 .flatMap(state -> Stream.ofNullable(state.sensor().interval()))
                 .min(Comparator.naturalOrder())
-                .map(interval -> "Sampling every " + Words.interval(interval))
-                .orElse("Sampling");
-        return how + " gives a lower bound: movement between two readings, traffic above all, is not seen.";
+                .map(interval ->
+                        Text.of("Sampling every %s", "Die Abtastung (Intervall: %s)", Words.interval(interval)))
+                .orElse(new Text("Sampling", "Die Abtastung"));
+        return Text.of(
+                "%s gives a lower bound: movement between two readings, traffic above all, is not seen.",
+                "%s ergibt eine Untergrenze: Bewegung zwischen zwei Messwerten, vor allem aus Verkehr, bleibt unerfasst.",
+                how);
     }
 }

@@ -3,9 +3,11 @@ package org.bearingwatch.console.state;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.Finding;
+import org.bearingwatch.model.report.Text;
 
 /** The latest state of every alert, open or cleared. Thread-safe. */
 public final class Alerts {
@@ -23,16 +25,17 @@ public final class Alerts {
     public Alert get(String id) {
         Alert alert = byId.get(id);
         if (alert == null) {
-            throw Problem.notFound("There is no alert " + id + ".");
+            throw Problem.notFound(Text.of("There is no alert %s.", "Es gibt keine Meldung %s.", id));
         }
         return alert;
     }
 
-    public List<Alert> all() {
-        return List.copyOf(byId.values());
-    }
-
     public List<Alert> of(String bridge) {
         return List.copyOf(byBridge.getOrDefault(bridge, Map.of()).values());
+    }
+
+    public Stream<Alert> matching(AlertFilter filter) {
+        return (filter.bridge() == null ? byId.values() : of(filter.bridge()))
+                .stream().filter(filter::matches);
     }
 }

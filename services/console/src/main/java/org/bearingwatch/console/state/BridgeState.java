@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
-import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Sensor;
@@ -28,20 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param cleared the most recently cleared first
  */
 public record BridgeState(Registered registered, Standing standing, List<Alert> cleared) {
-    /** Within one condition: structural alerts, unseen ones, present before forecast, unseen past ones, then by name. */
-    public static final Comparator<BridgeState> WORST_FIRST = Comparator.comparing(
-                    (BridgeState state) -> state.standing().condition())
-            .thenComparing(state -> state.standing().structural().isEmpty())
-            .thenComparing(
-                    state -> state.standing().structural().stream().allMatch(alert -> alert.acknowledgedAt() != null))
-            .thenComparing(state -> state.standing().structural().stream()
-                    .findFirst()
-                    .map(Imminence::of)
-                    .orElse(Imminence.FORECAST))
-            .thenComparing(state -> state.missed().isEmpty())
-            .thenComparing(state -> state.bridge().name(), String.CASE_INSENSITIVE_ORDER)
-            .thenComparing(state -> state.bridge().id());
-
     public static BridgeState of(
             Registered registered, @Nullable BridgeStatus status, List<Alert> alerts, Instant now) {
         Map<String, SensorStatus> reported = new HashMap<>();
@@ -69,12 +54,7 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
 
     /** Structural warnings, or worse, that came and went without anyone acknowledging them. */
     public List<Alert> missed() {
-        return cleared.stream()
-                .filter(alert -> alert.acknowledgedAt() == null
-                        && !alert.finding().kind().concernsSensor()
-                        && alert.finding().kind() != AlertKind.INSPECTION_DUE
-                        && alert.finding().severity().isWorseThan(Severity.ADVISORY))
-                .toList();
+        return cleared.stream().filter(AlertState::isMissed).toList();
     }
 
     public Standing standingOf(Collection<Bearing> bearings) {

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.bearingwatch.console.Problem;
+import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Restart;
+import org.bearingwatch.model.report.Text;
 
 /** Every version of every bridge. Thread-safe. */
 public final class Bridges {
@@ -37,7 +40,8 @@ public final class Bridges {
     public Registered version(String id, int version) {
         Registered registered = versionsOf(id).get(version);
         if (registered == null) {
-            throw Problem.notFound("Bridge " + id + " has no version " + version + ".");
+            throw Problem.notFound(
+                    Text.of("Bridge %s has no version %s.", "Brücke %s hat keine Version %s.", id, version));
         }
         return registered;
     }
@@ -51,7 +55,8 @@ public final class Bridges {
     /** @throws Problem if there is no such bearing */
     public static Bearing bearing(Bridge bridge, String id) {
         return bridge.bearing(id)
-                .orElseThrow(() -> Problem.notFound("Bridge " + bridge.id() + " has no bearing " + id + "."));
+                .orElseThrow(() -> Problem.notFound(
+                        Text.of("Bridge %s has no bearing %s.", "Brücke %s hat kein Lager %s.", bridge.id(), id)));
     }
 
     /** From any version, because sending a file without the reset does not undo it in the monitor. */
@@ -71,6 +76,10 @@ public final class Bridges {
         return List.copyOf(versionsOf(id).descendingMap().values());
     }
 
+    Set<String> ids() {
+        return versions.keySet();
+    }
+
     /** The newest version of each, in order of id. */
     public List<Registered> all() {
         return versions.values().stream()
@@ -81,8 +90,14 @@ public final class Bridges {
     private NavigableMap<Integer, Registered> versionsOf(String id) {
         NavigableMap<Integer, Registered> known = versions.get(id);
         if (known == null) {
-            throw Problem.notFound("No bridge is registered as " + id + ".");
+            throw Problem.notFound(
+                    Text.of("No bridge is registered as %s.", "Unter %s ist keine Brücke registriert.", id));
         }
         return known;
+    }
+
+    /** Also for a bridge whose description has not been read, so that none of its alerts is hidden. */
+    public Site site(String id) {
+        return has(id) ? Site.of(newest(id).bridge()) : Site.unknown(id);
     }
 }

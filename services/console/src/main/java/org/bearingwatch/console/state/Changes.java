@@ -15,11 +15,12 @@ public final class Changes {
         all.incrementAndGet();
     }
 
-    void note(String bridge) {
+    synchronized void note(String bridge) {
         byBridge.put(bridge, all.incrementAndGet());
     }
 
-    public long revision() {
+    /** Whoever has seen this sees every bridge's revision up to it. */
+    public synchronized long revision() {
         return all.get();
     }
 

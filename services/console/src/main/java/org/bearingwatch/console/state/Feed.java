@@ -9,6 +9,7 @@ import org.bearingwatch.console.Problem;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.TopicReader;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.runtime.LoopJob;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,11 @@ public abstract class Feed<S> extends LoopJob {
     public final S current() {
         S loaded = state;
         if (loaded == null || !isReady()) {
-            throw Problem.unavailable("The console is still reading its " + name() + " from Kafka.");
+            throw new Problem(
+                    503,
+                    new Text(
+                            "The console is still reading its " + name() + " from Kafka.",
+                            "Die Konsole liest noch ihre Daten aus Kafka."));
         }
         return loaded;
     }

@@ -7,6 +7,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.runtime.LoopJob;
 
 /** Notices that Kafka is gone. A consumer does not: it waits in silence, and the pages would look calm. */
@@ -29,7 +30,11 @@ public final class KafkaWatch extends LoopJob {
     /** For work whose own clients would take long to give up. */
     public void requireAnswering() {
         if (!answering) {
-            throw Problem.unavailable("Kafka does not answer. Nothing was changed.");
+            throw new Problem(
+                    503,
+                    new Text(
+                            "Kafka does not answer. Nothing was changed.",
+                            "Kafka antwortet nicht. Nichts wurde geändert."));
         }
     }
 

@@ -3,12 +3,14 @@ package org.bearingwatch.console.state;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.TopicReader;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.Text;
 
 /** Knows every report, and leaves their bodies in Kafka. */
 @Singleton
@@ -35,15 +37,25 @@ public final class ReportFeed extends GroupedFeed<Report, ReportSummary> {
         return group(bridge).max(Comparator.comparingLong(ReportSummary::offset));
     }
 
+    public List<ReportSummary> of(String bridge) {
+        return group(bridge).toList();
+    }
+
     /** @throws Problem if there is no such report */
     public ReportSummary summary(String id) throws InterruptedException {
         // A job and its report are written together, but read apart.
         if (withKey(id).isEmpty()
                 && jobs.names(id)
                 && !waitFor(known -> withKey(id).isPresent(), AFTER_ITS_JOB)) {
-            throw Problem.unavailable("The console has not read report " + id + " from Kafka yet.");
+            throw new Problem(
+                    503,
+                    Text.of(
+                            "The console has not read report %s from Kafka yet.",
+                            "Die Konsole hat Bericht %s noch nicht aus Kafka gelesen.", id));
         }
-        return withKey(id).orElseThrow(() -> Problem.notFound("There is no report " + id + "."));
+        return withKey(id)
+                .orElseThrow(
+                        () -> Problem.notFound(Text.of("There is no report %s.", "Es gibt keinen Bericht %s.", id)));
     }
 
     /** @throws Problem if there is no such report */

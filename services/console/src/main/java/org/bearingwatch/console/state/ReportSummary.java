@@ -7,6 +7,7 @@ import org.bearingwatch.messaging.TopicReader;
 import org.bearingwatch.model.report.Check;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.model.report.ReportVerdict;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.model.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record ReportSummary(
         long offset) {
 
     public record Governing(
-            String title,
+            Text title,
             String subject,
             String clause,
             @Nullable Double utilisation) {}
@@ -40,7 +41,7 @@ public record ReportSummary(
                         .filter(check -> check.key().equals(report.governing()))
                         .findFirst()
                         .map(check ->
-                                new Governing(check.title().en(), check.subject(), check.clause(), check.utilisation()))
+                                new Governing(check.title(), check.subject(), check.clause(), check.utilisation()))
                         .orElse(null),
                 Collections.frequency(verdicts, Verdict.PASS),
                 Collections.frequency(verdicts, Verdict.FAIL),

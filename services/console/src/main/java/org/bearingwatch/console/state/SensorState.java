@@ -28,6 +28,14 @@ public record SensorState(
         NO_DATA
     }
 
+    /** In the order in which they need attention. */
+    public enum Health implements Labelled {
+        FAULTY,
+        STALE,
+        NO_DATA,
+        FRESH
+    }
+
     static SensorState of(Sensor sensor, @Nullable SensorStatus status, Instant now) {
         if (status == null) {
             return new SensorState(sensor, Freshness.NO_DATA, null, null, null, 0, null);
@@ -50,5 +58,15 @@ public record SensorState(
     /** Whether its latest value says how things stand now. */
     public boolean isReliable() {
         return isFresh() && fault == null;
+    }
+
+    public Health health() {
+        return fault != null
+                ? Health.FAULTY
+                : switch (freshness) {
+                    case FRESH -> Health.FRESH;
+                    case STALE -> Health.STALE;
+                    case NO_DATA -> Health.NO_DATA;
+                };
     }
 }

@@ -1,7 +1,5 @@
 package org.bearingwatch.console.state;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +26,9 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
     /** Structure before sensors, then the worst now, then what nobody has seen, the present before a forecast, the newest. */
     private static final Comparator<Alert> URGENCY = Comparator.comparing(
                     (Alert alert) -> alert.finding().kind().concernsSensor())
-            .thenComparing(Standing::severityNow, Comparator.reverseOrder())
-            .thenComparing(alert -> alert.acknowledgedAt() != null)
+            .thenComparing(Standing::weight, Comparator.reverseOrder())
+            .thenComparing(alert -> alert.closure() != null)
+            .thenComparing(AlertState::isSeen)
             .thenComparing(Imminence::of)
             .thenComparing(alert -> alert.finding().raisedAt(), Comparator.reverseOrder())
             .thenComparing(alert -> alert.finding().id());
@@ -38,10 +37,9 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
         open = open.stream().sorted(URGENCY).toList();
     }
 
-    /** For a cleared alert, the highest that it reached. */
-    public static Severity severityNow(Alert alert) {
-        return requireNonNullElse(
-                alert.finding().currentSeverity(), alert.finding().severity());
+    /** Once closed it asks nothing of anyone, but it is still beyond its limit, so it stays an advisory. */
+    private static Severity weight(Alert alert) {
+        return alert.closure() == null ? alert.finding().severityNow() : Severity.ADVISORY;
     }
 
     public List<Alert> structural() {
@@ -61,13 +59,13 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
     public static boolean blinds(Alert alert) {
         AlertKind kind = alert.finding().kind();
         return kind.concernsSensor()
-                && !(kind == AlertKind.SENSOR_IMPLAUSIBLE && severityNow(alert) == Severity.ADVISORY);
+                && !(kind == AlertKind.SENSOR_IMPLAUSIBLE && alert.finding().severityNow() == Severity.ADVISORY);
     }
 
     public Condition condition() {
         return open.stream()
                 .filter(alert -> !blinds(alert))
-                .map(alert -> Condition.of(severityNow(alert)))
+                .map(alert -> Condition.of(weight(alert)))
                 .reduce(isBlind() ? Condition.UNKNOWN : Condition.OK, Condition::worse);
     }
 

@@ -50,22 +50,22 @@ class BearingPageTest {
         BearingPage page = page(PARTS, "E", null, sensor("x", -30, null), sensor("y", 40, null));
 
         assertThat(page.parts().get(0).dial().figures())
-                .extracting(Dial.Figure::value)
+                .extracting(figure -> figure.value().en())
                 .containsExactly("1 mm/mm", "0.7 mm/mm", "1 mm/mm");
         assertThat(page.series().charts().get(0).lines())
-                .extracting(Chart.Line::range)
+                .extracting(line -> line.range().en())
                 .contains("−35 / +35", "−50 / +50");
     }
 
     @Test
     void gapLimitsHaveOneEndAndShowOnlyWhereTheGapIsMeasured() {
         assertThat(page(PARTS, "P", null).limits().lines())
-                .extracting(LimitGroup.Line::name, LimitGroup.Line::range)
+                .extracting(line -> line.name().en(), line -> line.range().en())
                 .contains(
                         tuple("Sliding gap, warning below", "0.5 mm"),
                         tuple("Rotation capacity", "−0.0125 / +0.0125 rad"));
         assertThat(page(PARTS, "S", null).limits().lines())
-                .noneMatch(line -> line.name().contains("gap"));
+                .noneMatch(line -> line.name().en().contains("gap"));
     }
 
     @Test
@@ -74,8 +74,8 @@ class BearingPageTest {
 
         Dial dial = page.bearing().dials().get(0);
         assertThat(page.bearing().badge().state()).isEqualTo("unknown");
-        assertThat(page.verdict().reason()).isEqualTo("1 faulty sensor");
-        assertThat(dial.readings().get(0).badge().text()).isEqualTo("Sensor stuck");
+        assertThat(page.verdict().reason().en()).isEqualTo("1 faulty sensor");
+        assertThat(dial.readings().get(0).badge().text().en()).isEqualTo("Sensor stuck");
         assertThat(dial.room()).isNull();
     }
 
@@ -84,7 +84,7 @@ class BearingPageTest {
         BearingPage page = page(Examples.file("a"), "B1", new Diagnosed(Examples.diagnosis(), 0));
 
         assertThat(page.model().working())
-                .extracting(Fact::value)
+                .extracting(fact -> fact.value().en())
                 .startsWith(
                         "u = 10 + 2 × (T − 20) mm",
                         "T = 1 × (θ 2 h ago) + 0.5 K",
@@ -105,7 +105,7 @@ class BearingPageTest {
         BearingPage page = page(Examples.file("a").replace("-80", capacityMm), "B1", new Diagnosed(diagnosis, 0));
 
         assertThat(page.model().facts())
-                .extracting(Fact::name, Fact::value)
+                .extracting(fact -> fact.name().en(), fact -> fact.value().en())
                 .contains(tuple("Runs out of travel", expected));
     }
 
@@ -142,7 +142,8 @@ class BearingPageTest {
                 List.of());
 
         assertThat(AlertView.of(Alert.unacknowledged(finding), Examples.parse(Examples.file("a")))
-                        .value())
+                        .value()
+                        .en())
                 .isEqualTo(expected);
     }
 
@@ -158,6 +159,6 @@ class BearingPageTest {
                 new BridgeStatus("a", 0, List.of(sensors)),
                 List.of(),
                 NOW);
-        return BearingPage.of(state, Bridges.bearing(bridge, bearing), diagnosed, null, NOW);
+        return BearingPage.of(state, Bridges.bearing(bridge, bearing), diagnosed, null, List.of(), NOW);
     }
 }

@@ -47,7 +47,7 @@ class ElevationTest {
     void lengthsThatFitNoSingleFixedPointGiveFileOrder() {
         Elevation elevation = elevation(bridge("0 30 0 30", ""));
 
-        assertThat(elevation.note()).startsWith("Schematic");
+        assertThat(elevation.note().en()).startsWith("Schematic");
         assertThat(elevation.supports()).extracting(Elevation.Support::id).containsExactly("X0", "X1", "X2", "X3");
     }
 
@@ -57,10 +57,10 @@ class ElevationTest {
                 bridge("0 30 90", "axes: [{id: X2, stationM: 0}, {id: X0, stationM: 90}, {id: X1, stationM: 60}]"));
 
         assertThat(elevation.supports()).extracting(Elevation.Support::id).containsExactly("X2", "X1", "X0");
-        assertThat(elevation.spans()).extracting(Elevation.Span::length).containsExactly("60 m", "30 m");
+        assertThat(elevation.spans()).extracting(span -> span.length().en()).containsExactly("60 m", "30 m");
         assertThat((elevation.supports().get(1).x() - elevation.start()) / elevation.length())
                 .isCloseTo(2.0 / 3, within(0.001));
-        assertThat(elevation.note()).startsWith("Spans to scale");
+        assertThat(elevation.note().en()).startsWith("Spans to scale");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import org.bearingwatch.console.Examples;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.junit.jupiter.api.Test;
 
@@ -18,11 +19,11 @@ class GaugeTest {
         Gauge gauge =
                 Gauge.of(TRAVEL, new Range(-60, 100), new Range(-30, 70), null, List.of(new Gauge.Value(20, true)));
 
-        assertThat(gauge.outer()).isEqualTo(new Gauge.Bar(2, 98, "−80", "+120"));
+        assertThat(gauge.outer()).isEqualTo(new Gauge.Bar(2, 98, Text.same("−80"), Text.same("+120")));
         assertThat(gauge.reserves())
                 .extracting(Gauge.Bar::from, Gauge.Bar::to)
                 .containsExactly(tuple(2.0, 11.6), tuple(88.4, 98.0));
-        assertThat(gauge.design()).isEqualTo(new Gauge.Bar(26, 74, "−30", "+70"));
+        assertThat(gauge.design()).isEqualTo(new Gauge.Bar(26, 74, Text.same("−30"), Text.same("+70")));
         assertThat(gauge.zero()).isEqualTo(40.4);
         assertThat(gauge.needles()).containsExactly(new Gauge.Needle(50, true, false));
     }
@@ -46,7 +47,7 @@ class GaugeTest {
                         .along(),
                 List.of());
 
-        assertThat(gauge.required().min()).isEqualTo("−92");
+        assertThat(gauge.required().min().en()).isEqualTo("−92");
         assertThat(gauge.required().from()).isLessThan(gauge.outer().from());
     }
 

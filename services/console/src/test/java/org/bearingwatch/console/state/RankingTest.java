@@ -11,11 +11,13 @@ import static org.bearingwatch.model.alert.Severity.WARNING;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bearingwatch.console.Examples;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertKind;
+import org.bearingwatch.model.alert.Closure;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.status.BridgeStatus;
 import org.bearingwatch.model.status.SensorStatus;
@@ -41,7 +43,7 @@ class RankingTest {
         List<BridgeState> reversed = new ArrayList<>(expected);
         Collections.reverse(reversed);
 
-        assertThat(reversed.stream().sorted(BridgeState.WORST_FIRST)).containsExactlyElementsOf(expected);
+        assertThat(reversed.stream().sorted(Comparator.comparing(Rank::of))).containsExactlyElementsOf(expected);
         assertThat(expected.stream().map(state -> state.standing().condition().label()))
                 .containsExactly("critical", "warning", "warning", "unknown", "unknown", "advisory", "ok", "ok");
     }
@@ -53,7 +55,7 @@ class RankingTest {
         BridgeState both = state("z", LATER, projected, seized);
 
         assertThat(both.standing().open()).containsExactly(seized, projected);
-        assertThat(Stream.of(state("a", LATER, projected), both).min(BridgeState.WORST_FIRST))
+        assertThat(Stream.of(state("a", LATER, projected), both).min(Comparator.comparing(Rank::of)))
                 .contains(both);
     }
 
@@ -70,6 +72,26 @@ class RankingTest {
     void dataIsStaleFromTheMomentThatTheMonitorNamed() {
         assertThat(state("a", LATER).standing().condition()).isEqualTo(Condition.OK);
         assertThat(state("a", NOW).standing().condition()).isEqualTo(Condition.UNKNOWN);
+    }
+
+    @Test
+    void aClosedAlertThatHasNotClearedIsNeverOkAndOldDataIsNoNews() {
+        Closure closure = new Closure(Closure.Cause.ACCEPTED, null, NOW, "admin");
+        Alert cleared = Examples.alert("a", MOVEMENT_CAPACITY, CRITICAL, null);
+
+        assertThat(Stream.of(MOVEMENT_CAPACITY, SENSOR_SILENT)
+                        .map(kind -> state(
+                                        "a",
+                                        LATER,
+                                        Examples.alert("a", kind, CRITICAL, CRITICAL)
+                                                .closed(closure))
+                                .standing()
+                                .condition()))
+                .containsExactly(Condition.ADVISORY, Condition.UNKNOWN);
+        assertThat(state("a", LATER, cleared).missed()).containsExactly(cleared);
+        assertThat(state("a", LATER, Examples.historic(cleared), cleared.closed(closure))
+                        .missed())
+                .isEmpty();
     }
 
     @Test
