@@ -16,6 +16,14 @@ public final class InputNotes {
 
     /** Call it once the readings have been taken. */
     public static void print(DataFiles data, Terminal terminal) {
+        List<String> notes = of(data, LINES_SHOWN);
+        if (!notes.isEmpty()) {
+            terminal.heading("Input");
+            notes.forEach(note -> terminal.line("  " + note));
+        }
+    }
+
+    public static List<String> of(DataFiles data, int linesShown) {
         ReadReport report = data.report();
         List<String> notes = new ArrayList<>();
         for (ReadReport.Unmapped unmapped : report.unmapped()) {
@@ -36,17 +44,14 @@ public final class InputNotes {
         if (report.rejectedCount() > 0) {
             notes.add(Terminal.count(report.rejectedCount(), "line") + " skipped, wholly or in part:");
             report.rejected().stream()
-                    .limit(LINES_SHOWN)
+                    .limit(linesShown)
                     .forEach(line -> notes.add("  " + line.file() + ":" + line.line() + ": " + line.reason()));
         }
-        if (report.rejectedCount() > LINES_SHOWN) {
-            notes.add("  and " + (report.rejectedCount() - LINES_SHOWN) + " more; check --json lists up to "
+        if (report.rejectedCount() > linesShown) {
+            notes.add("  and " + (report.rejectedCount() - linesShown) + " more; check --json lists up to "
                     + ReadReport.MAX_LISTED);
         }
-        if (!notes.isEmpty()) {
-            terminal.heading("Input");
-            notes.forEach(note -> terminal.line("  " + note));
-        }
+        return notes;
     }
 
     /** Ends the command if the files gave nothing to work on, and says why. */

@@ -2,6 +2,7 @@ package org.bearingwatch.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Measures;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.standards.limits.BridgeLimits;
 import org.bearingwatch.standards.limits.PartLimits;
 
@@ -21,8 +23,13 @@ import org.bearingwatch.standards.limits.PartLimits;
  *
  * @param lacks a field or a kind of sensor
  * @param checks what goes unchecked, in words
+ * @param sentence all of it, for a page
  */
-public record Unchecked(String lacks, String checks, List<String> bearings) {
+public record Unchecked(
+        String lacks,
+        String checks,
+        List<String> bearings,
+        @JsonIgnore Text sentence) {
     public static List<Unchecked> of(Bridge bridge) {
         return new Finder(bridge).find();
     }
@@ -55,49 +62,57 @@ public record Unchecked(String lacks, String checks, List<String> bearings) {
             boolean hasTemperature = bridge.sensors().stream()
                     .anyMatch(sensor -> !sensor.measures().needsBearing());
             note(
-                    "a displacement sensor",
-                    "all movement along the deck",
+                    new Text("a displacement sensor", "ein Wegsensor"),
+                    new Text("all movement along the deck", "alle Längsbewegungen"),
                     bearing -> moves(bearing) && !has(bearing, Measures.DISPLACEMENT));
             note(
-                    "a deck or air temperature sensor",
-                    "seizure, shift, drift and projected movement",
+                    new Text("a deck or air temperature sensor", "ein Sensor für die Bauwerks- oder Lufttemperatur"),
+                    new Text("seizure, shift, drift and projected movement", "Blockade, Sprung, Drift und Prognose"),
                     bearing -> !hasTemperature && moves(bearing) && has(bearing, Measures.DISPLACEMENT));
             note(
-                    "capacityMm",
-                    "capacity, now and at the design temperatures",
+                    Text.same("capacityMm"),
+                    new Text(
+                            "capacity, now and at the design temperatures",
+                            "Verschiebeweg, jetzt und bei den Bemessungstemperaturen"),
                     bearing -> moves(bearing) && bearing.capacityMm() == null);
             note(
-                    "transverseCapacityMm",
-                    "capacity across the deck",
+                    Text.same("transverseCapacityMm"),
+                    new Text("capacity across the deck", "Verschiebeweg in Querrichtung"),
                     bearing ->
                             has(bearing, Measures.TRANSVERSE_DISPLACEMENT) && bearing.transverseCapacityMm() == null);
             note(
-                    "elastomerThicknessMm",
-                    "shear",
+                    Text.same("elastomerThicknessMm"),
+                    new Text("shear", "Schubverformung"),
                     bearing -> bearing.type() == BearingType.ELASTOMERIC && bearing.elastomerThicknessMm() == null);
             note(
-                    "rotationCapacityRad",
-                    "rotation",
+                    Text.same("rotationCapacityRad"),
+                    new Text("rotation", "Verdrehung"),
                     bearing -> has(bearing, Measures.ROTATION) && parts(bearing).rotationCapacity() == null);
             note(
-                    "diameterMm",
-                    "wear of the seal",
+                    Text.same("diameterMm"),
+                    new Text("wear of the seal", "Verschleiß der Dichtung"),
                     bearing -> has(bearing, Measures.ROTATION)
                             && (bearing.type() == BearingType.POT || bearing.potSeal() != null)
                             && parts(bearing).sealPath() == null);
             note(
-                    "slidingMaterial or potSeal",
-                    "the bearing's temperature",
+                    new Text("slidingMaterial or potSeal", "slidingMaterial oder potSeal"),
+                    new Text("the bearing's temperature", "Lagertemperatur"),
                     bearing -> has(bearing, Measures.BEARING_TEMPERATURE)
                             && parts(bearing).materialTemperature() == null);
             return found;
         }
 
-        private void note(String lacks, String checks, Predicate<Bearing> applies) {
+        private void note(Text lacks, Text checks, Predicate<Bearing> applies) {
             List<String> ids =
                     bridge.bearings().stream().filter(applies).map(Bearing::id).toList();
             if (!ids.isEmpty()) {
-                found.add(new Unchecked(lacks, checks, ids));
+                found.add(new Unchecked(
+                        lacks.en(),
+                        checks.en(),
+                        ids,
+                        Text.of(
+                                "Not checked at %s, for want of %s: %s.",
+                                "Nicht geprüft an %s, da %s fehlt: %s.", InputNotes.listed(ids), lacks, checks)));
             }
         }
 

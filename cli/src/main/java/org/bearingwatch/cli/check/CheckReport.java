@@ -3,9 +3,12 @@ package org.bearingwatch.cli.check;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.cli.MonitorRun;
 import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.detection.BridgeMonitor;
@@ -16,10 +19,13 @@ import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.diagnosis.Diagnosis;
+import org.bearingwatch.model.diagnosis.ModelState;
 import org.bearingwatch.model.diagnosis.Projection;
 import org.bearingwatch.model.diagnosis.ThermalFit;
 import org.bearingwatch.model.diagnosis.Wear;
 import org.bearingwatch.model.reading.SensorFault;
+import org.bearingwatch.model.report.Text;
+import org.bearingwatch.model.wording.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code check --json}. */
@@ -77,15 +83,7 @@ record CheckReport(
         }
     }
 
-    static CheckReport of(Bridge bridge, DataFiles data) {
-        Map<String, SensorTally> tallies = new LinkedHashMap<>();
-        bridge.sensors().forEach(sensor -> tallies.put(sensor.id(), new SensorTally(sensor)));
-        // Only history keeps marks; the status has what they add up to.
-        MonitorRun run = MonitorRun.over(
-                bridge,
-                data,
-                reading -> requireNonNull(tallies.get(reading.sensor())).add(reading),
-                mark -> {});
+    static CheckReport of(Bridge bridge, DataFiles data, Map<String, SensorTally> tallies, MonitorRun run) {
         BridgeMonitor monitor = run.monitor();
         ReadReport input = data.report();
         return new CheckReport(
@@ -100,6 +98,38 @@ record CheckReport(
                 input.unmapped(),
                 Unchecked.of(bridge),
                 run.findings().stream().map(Alert::unacknowledged).toList());
+    }
+
+    /** What "no alert" says nothing about. */
+    List<Text> unknowns() {
+        List<Text> unknowns = new ArrayList<>();
+        add(
+                unknowns,
+                new Text("No data, so nothing is known of: ", "Keine Messwerte, also keine Aussage zu: "),
+                sensors.stream().filter(sensor -> sensor.count() == 0).map(SensorEntry::id));
+        Set<ModelState> judged = Set.of(ModelState.NOT_MODELLED, ModelState.READY, ModelState.SEIZED);
+        add(
+                unknowns,
+                new Text(
+                        "Not judged for seizure, shift, drift or projected movement: ",
+                        "Nicht auf Blockade, Sprung, Drift und Prognose beurteilt: "),
+                bearings.stream()
+                        .filter(bearing -> !judged.contains(bearing.diagnosis().state()))
+                        .map(BearingEntry::id));
+        if (rejectedCount > 0) {
+            unknowns.add(Text.of(
+                    "%s could not be checked in full: see Input.",
+                    "Nicht vollständig geprüft: %s, siehe Eingangsdaten.",
+                    Quantities.count(rejectedCount, new Text("line", "Zeile"), new Text("lines", "Zeilen"))));
+        }
+        return unknowns;
+    }
+
+    private static void add(List<Text> unknowns, Text lead, Stream<String> ids) {
+        List<String> listed = ids.toList();
+        if (!listed.isEmpty()) {
+            unknowns.add(lead.then(Text.same(InputNotes.listed(listed))));
+        }
     }
 
     /** Cleared or not: the engineer has to hear of it. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Measures;
 import org.bearingwatch.model.diagnosis.Diagnosis;
-import org.bearingwatch.model.diagnosis.ModelState;
+import org.bearingwatch.reports.DiagnosisWords;
 
 /** The result of a check for people. The verdict comes last, where a terminal leaves it in view. */
 final class CheckText {
@@ -90,10 +89,13 @@ final class CheckText {
         }
         out.heading("Bearings, at the end of the data");
         for (Diagnosis diagnosis : measured) {
-            out.line("  " + diagnosis.bearing() + ": " + DiagnosisText.state(diagnosis));
-            out.table(DiagnosisText.rows(diagnosis));
+            out.line("  " + diagnosis.bearing() + ": "
+                    + DiagnosisWords.state(diagnosis).en());
+            out.table(DiagnosisWords.rows(diagnosis).stream()
+                    .map(row -> List.of("  " + row.label().en(), row.words().en()))
+                    .toList());
         }
-        out.line("  Paths are lower bounds: movement between two readings, traffic above all, is not seen.");
+        out.line("  " + DiagnosisWords.PATHS_ARE_LOWER_BOUNDS.en());
     }
 
     private static Stream<Diagnosis> diagnoses(CheckReport report) {
@@ -139,23 +141,7 @@ final class CheckText {
                                         count.getValue() + " " + count.getKey().label())
                                 .collect(Collectors.joining(
                                         ", ", Terminal.count(report.alerts().size(), "alert") + ": ", ".")));
-        unknown(
-                "No data, so nothing is known of: ",
-                report.sensors().stream().filter(sensor -> sensor.count() == 0).map(SensorEntry::id));
-        Set<ModelState> judged = Set.of(ModelState.NOT_MODELLED, ModelState.READY, ModelState.SEIZED);
-        unknown(
-                "Not judged for seizure, shift, drift or projected movement: ",
-                diagnoses(report).filter(each -> !judged.contains(each.state())).map(Diagnosis::bearing));
-        if (report.rejectedCount() > 0) {
-            out.line(Terminal.count(report.rejectedCount(), "line") + " could not be checked in full: see Input.");
-        }
-    }
-
-    private void unknown(String lead, Stream<String> ids) {
-        List<String> listed = ids.toList();
-        if (!listed.isEmpty()) {
-            out.line(lead + InputNotes.listed(listed));
-        }
+        report.unknowns().forEach(unknown -> out.line(unknown.en()));
     }
 
     private static String quantity(double value, String unit) {

@@ -3,7 +3,8 @@ package org.bearingwatch.cli.reassess;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,6 +20,10 @@ import org.bearingwatch.cli.BridgeCommand;
 import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.cli.Exit;
 import org.bearingwatch.cli.InputNotes;
+import org.bearingwatch.cli.OutputFile;
+import org.bearingwatch.cli.Terminal;
+import org.bearingwatch.cli.Version;
+import org.bearingwatch.cli.evidence.FileEvidence;
 import org.bearingwatch.formats.bridge.BridgeFile;
 import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.inspection.InspectionFile;
@@ -62,7 +67,7 @@ public final class ReassessCommand extends BridgeCommand {
         List<Path> inputs = Stream.of(List.of(bridgeFile()), files, inspectionFiles)
                 .flatMap(List::stream)
                 .toList();
-        ReportTarget target = outFile == null ? null : ReportTarget.of(outFile, inputs);
+        OutputFile target = outFile == null ? null : OutputFile.of(outFile, inputs, "html", "pdf", "json");
         Bridge bridge = BridgeFile.read(bridgeFile());
         Report previous = previousFile == null ? null : ReportJson.read(previousFile, bridge);
         Evidence evidence = evidence(bridge, inspections(bridge));
@@ -71,9 +76,9 @@ public final class ReassessCommand extends BridgeCommand {
                 evidence,
                 List.of(new Cause(Cause.Kind.REQUEST, null, null)),
                 previous,
-                softwareVersion());
+                Version.ofThisBuild());
         if (target != null) {
-            target.write(report, language);
+            target.write(content(report, target.ending()));
         }
         if (json) {
             out().json(ReportJson.of(report));
@@ -110,9 +115,15 @@ public final class ReassessCommand extends BridgeCommand {
         }
     }
 
-    private static String softwareVersion() throws IOException {
-        try (InputStream in = ReassessCommand.class.getResourceAsStream("version.txt")) {
-            return new String(in.readAllBytes(), UTF_8).strip();
-        }
+    private byte[] content(Report report, String ending) throws IOException {
+        return switch (ending) {
+            case "pdf" -> ReportDocument.pdf(report, language, List.of());
+            case "html" -> ReportDocument.html(report, language, List.of()).getBytes(UTF_8);
+            default -> {
+                StringWriter text = new StringWriter();
+                new Terminal(new PrintWriter(text)).json(ReportJson.of(report));
+                yield text.toString().getBytes(UTF_8);
+            }
+        };
     }
 }

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bearingwatch.cli.Invocation;
+import org.bearingwatch.model.report.Text;
 import org.bearingwatch.testkit.TestEnvironment;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +40,44 @@ class CheckCommandTest {
                         "1 alert: 1 warning.",
                         "C-1: not judged: still learning")
                 .doesNotContain("still open");
+    }
+
+    @Test
+    void thePageHoldsTheFindingsAndPlotsAndNeedsNothingElse() throws Exception {
+        Path out = folder.resolve("report.html");
+        Path bridge = Files.writeString(
+                folder.resolve("bridge.yaml"),
+                Files.readString(EXAMPLE).replace("Example viaduct", "'<script>x()</script>' #"));
+        Path extra = data("time,T_deck,<img src=x>\n2025-01-01 00:00,4,1\n2025-13-01 02:00,4,1\n");
+
+        Invocation run = Invocation.of(
+                "check",
+                bridge,
+                Invocation.example("simulated-cold-spell.csv"),
+                extra,
+                "--json",
+                "--out",
+                out,
+                "--lang",
+                "de");
+
+        Document page = Jsoup.parse(out);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(page.select("script, img, link, [src], [href]:not([href^=#])"))
+                .isEmpty();
+        assertThat(page.select("h1").text()).isEqualTo("<script>x()</script>");
+        assertThat(page.select(".verdict").text()).contains("Handlungsbedarf", "Warnung: 1", "1 Zeile");
+        assertThat(page.select("#finding-1").text())
+                .contains(
+                        "Achse C",
+                        "−80 mm",
+                        Text.signed(run.json().at("/alerts/0/value").asDouble()).de());
+        assertThat(page.select("svg:has(polygon)")).hasSize(3);
+        assertThat(page.select(".flag").eachText()).containsExactly("1");
+        assertThat(page.text()).contains("<img src=x>", "data.csv:3:").doesNotContain(folder.toString());
+        assertThat(Invocation.of("check", bridge, extra, "--out", folder.resolve("report.pdf"))
+                        .err())
+                .contains("must end in .html or .htm");
     }
 
     @Test

@@ -55,7 +55,7 @@ class LimitsCommandTest {
         Invocation run = Invocation.of("limits", "--json", exampleWith("deck: composite", "deck: \"\\e[2J\""));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("b.yaml:13: deck:").doesNotContain("\33", "Exception");
+        assertThat(run.err()).contains("b.yaml:14: deck:").doesNotContain("\33", "Exception");
     }
 
     @Test

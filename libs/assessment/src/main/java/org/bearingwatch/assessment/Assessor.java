@@ -52,7 +52,7 @@ public final class Assessor {
                 .flatMap(sensor -> facts.history(sensor).stream())
                 .toList();
         Text highestClass = supports.highestClassInWords();
-        List<Table> tables = Stream.concat(Measurements.openFindings(facts).stream(), supports.tables().stream())
+        List<Table> tables = Stream.concat(OpenFindings.table(facts).stream(), supports.tables().stream())
                 .toList();
         Function<String, Report> named = id -> new Report(
                 id,
@@ -81,7 +81,7 @@ public final class Assessor {
                 facts.inspections(),
                 List.copyOf(checks),
                 tables,
-                Measurements.plots(facts),
+                SensorPlots.of(facts),
                 NOTICE);
         return named.apply(hash(named.apply("")));
     }

@@ -10,7 +10,6 @@ import org.bearingwatch.model.report.Table;
 import org.bearingwatch.model.report.Text;
 import org.bearingwatch.model.report.Verdict;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 
 /** The report's sections in their order: what a reader has to know first, and then how to check it. */
@@ -20,22 +19,27 @@ final class Layout {
     private final Report report;
     private final Words words;
     private final Outline outline;
-    private final Document document = Document.createShell("");
-    private final Element main = add(document.body(), "main");
-    private int sections;
+    private final Sheet sheet;
+    private final Element main;
 
     Layout(Report report, Words words) {
         this.report = report;
         this.words = words;
         this.outline = new Outline(report, words);
+        this.sheet = new Sheet(report.bridgeName() + " · " + kind(), words);
+        this.main = sheet.main();
     }
 
     Document document(List<SignOff> signOffs) {
         head();
         verdict();
-        list(section(words.say("What to do", "Maßnahmen")), "ol", report.actions(), words.say("Nothing.", "Keine."));
         list(
-                section(words.say("Since the last report", "Seit dem letzten Bericht")),
+                sheet.section(words.say("What to do", "Maßnahmen")),
+                "ol",
+                report.actions(),
+                words.say("Nothing.", "Keine."));
+        list(
+                sheet.section(words.say("Since the last report", "Seit dem letzten Bericht")),
                 "ul",
                 report.changes(),
                 report.previousReport() == null
@@ -46,22 +50,19 @@ final class Layout {
         checks();
         evidence();
         Provenance provenance = new Provenance(report, words);
-        provenance.basis(section(words.say("Basis of this report", "Grundlagen dieses Berichts")));
-        Element end = section(words.say("Sign-off", "Freigabe")).addClass("block");
+        provenance.basis(sheet.section(words.say("Basis of this report", "Grundlagen dieses Berichts")));
+        Element end = sheet.section(words.say("Sign-off", "Freigabe")).addClass("block");
         provenance.signOffs(end, signOffs);
         add(end, "p.notice", words.say(report.notice()));
-        return document;
+        return sheet.document();
+    }
+
+    private String kind() {
+        return words.say("Reassessment of the bearings", "Nachrechnung der Lager");
     }
 
     private void head() {
-        document.outputSettings().prettyPrint(false);
-        document.prependChild(new DocumentType("html", "", ""));
-        requireNonNull(document.head().parent()).attr("lang", words.language().label());
-        add(document.head(), "meta").attr("charset", "utf-8");
-        add(document.head(), "meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
-        String kind = words.say("Reassessment of the bearings", "Nachrechnung der Lager");
         String id = report.bridge() + " · " + words.say("Report %s", "Bericht %s", report.id());
-        document.title(report.bridgeName() + " · " + kind);
         boolean named = report.bridgeName().length() <= LONGEST_NAME_IN_FOOTER
                 && !report.bridgeName().equals(report.bridge());
         add(
@@ -70,7 +71,7 @@ final class Layout {
                 (named ? report.bridgeName() + " · " : "")
                         + id
                         + (report.simulated() ? words.say(" · simulated", " · simuliert") : ""));
-        add(main, "p.quiet", kind);
+        add(main, "p.quiet", kind());
         add(main, "h1", report.bridgeName());
         add(main, "p.quiet", id + " · " + words.dataWindow(report));
         if (report.simulated()) {
@@ -98,32 +99,40 @@ final class Layout {
     private void checks() {
         CheckSections checks = new CheckSections(outline, words);
         if (!outline.assessed().isEmpty()) {
-            checks.summary(section(words.say("Checks, worst first", "Nachweise, der ungünstigste zuerst")));
-            checks.working(section(words.say("The checks in full", "Nachweise im Einzelnen")));
+            checks.summary(sheet.section(words.say("Checks, worst first", "Nachweise, der ungünstigste zuerst")));
+            checks.working(sheet.section(words.say("The checks in full", "Nachweise im Einzelnen")));
         }
         if (outline.count(Verdict.NOT_ASSESSED) > 0) {
-            checks.gaps(section(words.say("Not assessed", "Nicht geführte Nachweise")));
+            checks.gaps(sheet.section(words.say("Not assessed", "Nicht geführte Nachweise")));
         }
     }
 
     private void evidence() {
         if (!report.tables().isEmpty()) {
-            Element section = section(words.say("Findings and forces", "Befunde und Kräfte"))
+            Element section = sheet.section(words.say("Findings and forces", "Befunde und Kräfte"))
                     .addClass("tables");
             report.tables().forEach(table -> table(add(section, "div.block"), table));
         }
         if (!report.plots().isEmpty()) {
-            Element section = section(words.say("Measurements", "Messwerte")).addClass("plots");
+            Element section =
+                    sheet.section(words.say("Measurements", "Messwerte")).addClass("plots");
             add(
                     section,
                     "p.quiet",
                     words.say(
                             "Each band runs from the least to the greatest sound reading. Dashed lines are limits.",
                             "Jedes Band reicht vom kleinsten bis zum größten gültigen Messwert. Grenzwerte sind gestrichelt."));
-            report.plots().forEach(plot -> PlotFigure.add(section, plot, report, words));
+            report.plots()
+                    .forEach(plot -> new PlotFigure(
+                                    plot,
+                                    plot.series(),
+                                    requireNonNull(report.dataFrom()),
+                                    requireNonNull(report.dataUntil()),
+                                    words)
+                            .addTo(section, "h3", List.of()));
         }
         if (!report.inspections().isEmpty()) {
-            Element section = section(words.say("Inspections", "Bauwerksprüfungen"));
+            Element section = sheet.section(words.say("Inspections", "Bauwerksprüfungen"));
             report.inspections().forEach(inspection -> new InspectionRecord(inspection, words).addTo(section));
         }
     }
@@ -132,20 +141,9 @@ final class Layout {
         add(add(block, "h3", words.say(table.title()) + " "), "span.quiet", "· " + words.clause(table.clause()));
         Markup.figures(
                 block,
-                said(table.headings()),
-                table.rows().stream().map(this::said).toList());
+                words.say(table.headings()),
+                table.rows().stream().map(words::say).toList());
         block.select("th, td:first-child").forEach(Markup::symbols);
         table.notes().forEach(note -> Markup.symbols(add(block, "p.quiet", words.say(note))));
-    }
-
-    private List<String> said(List<Text> texts) {
-        return texts.stream().map(words::say).toList();
-    }
-
-    private Element section(String heading) {
-        Element section = add(main, "section");
-        sections++;
-        add(section, "h2", sections + "\u2002" + heading);
-        return section;
     }
 }

@@ -27,10 +27,10 @@ final class PlotDrawer implements SVGDrawer {
     @Override
     public SVGImage buildSVGImage(
             Element svg, Box box, CssContext context, double width, double height, double dotsPerPixel) {
-        return new Drawing(svg, (float) dotsPerPixel);
+        return new Image(svg, (float) dotsPerPixel);
     }
 
-    private record Drawing(Element svg, float pixel) implements SVGImage {
+    private record Image(Element svg, float pixel) implements SVGImage {
         @Override
         public int getIntrinsicWidth() {
             return Math.round(WIDTH_PX * pixel);
@@ -65,8 +65,8 @@ final class PlotDrawer implements SVGDrawer {
             Path2D path = new Path2D.Double();
             String[] numbers = points.split("[ ,]", -1);
             for (int index = 0; index < numbers.length; index += 2) {
-                double x = left + Double.parseDouble(numbers[index]) * getIntrinsicWidth() / PlotFigure.SIZE;
-                double y = top + Double.parseDouble(numbers[index + 1]) * getIntrinsicHeight() / PlotFigure.SIZE;
+                double x = left + Double.parseDouble(numbers[index]) * getIntrinsicWidth() / Drawing.SIZE;
+                double y = top + Double.parseDouble(numbers[index + 1]) * getIntrinsicHeight() / Drawing.SIZE;
                 if (index == 0) {
                     path.moveTo(x, y);
                 } else {

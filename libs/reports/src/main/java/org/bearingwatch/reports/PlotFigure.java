@@ -1,6 +1,6 @@
 package org.bearingwatch.reports;
 
-import static java.util.Objects.requireNonNullElse;
+import static org.bearingwatch.reports.Drawing.SIZE;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -12,94 +12,102 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bearingwatch.model.Range;
+import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.Envelope.Bucket;
 import org.bearingwatch.model.report.Plot;
-import org.bearingwatch.model.report.Report;
 import org.jsoup.nodes.Element;
 
-/** A sensor's band of readings between its limits. The labels are HTML, so that they stay legible on a phone. */
+/** A sensor's band of readings between its limits. */
 final class PlotFigure {
-    /** Of the drawing's own coordinates, both ways. */
-    static final int SIZE = 1_000;
 
     private static final int GAP_IN_USUAL_STEPS = 3;
     private static final int LABEL_HEIGHT = 70;
+    private static final int FLAG_WIDTH = 25;
     private static final int MOST_TIME_LABELS = 6;
 
     private final Plot plot;
     private final Words words;
-    private final List<Bucket> buckets;
+    private final Envelope all;
     private final long start;
     private final long end;
-    private final Range measured;
-    private final double step;
-    private final Range shown;
 
-    private PlotFigure(Plot plot, Report report, Words words) {
+    /** Limits are drawn up to this many times the readings' range away from them. */
+    private double reach = Double.POSITIVE_INFINITY;
+
+    /** A numbered finding, at the time at which it was raised. */
+    record Flag(int number, Instant time) {}
+
+    /** @param all with the suspect readings. They show behind the others, and do not stretch the axis */
+    PlotFigure(Plot plot, Envelope all, Instant from, Instant until, Words words) {
         this.plot = plot;
         this.words = words;
-        buckets = plot.series().items();
+        this.all = all;
         // Every plot spans the whole data window, so that a sensor which ended early is seen to.
-        Instant first = buckets.get(0).time();
-        Instant last =
-                buckets.get(buckets.size() - 1).time().plusMillis(plot.series().bucketMillis());
-        start = Math.min(
-                first.toEpochMilli(),
-                requireNonNullElse(report.dataFrom(), first).toEpochMilli());
-        end = Math.max(
-                last.toEpochMilli(),
-                requireNonNullElse(report.dataUntil(), last).toEpochMilli());
-        measured = buckets.stream()
+        start = all.items().stream()
+                .mapToLong(bucket -> bucket.time().toEpochMilli())
+                .reduce(from.toEpochMilli(), Math::min);
+        end = all.items().stream()
+                .mapToLong(bucket -> bucket.time().toEpochMilli() + all.bucketMillis())
+                .reduce(until.toEpochMilli(), Math::max);
+    }
+
+    /** Leaves far limits to the caption, so that the readings fill the frame. */
+    PlotFigure closeUp() {
+        reach = 1;
+        return this;
+    }
+
+    private static Optional<Range> extent(Envelope series) {
+        return series.items().stream()
                 .map(bucket -> new Range(bucket.min(), bucket.max()))
-                .reduce(Range::union)
-                .orElseThrow();
-        Range all = plot.lines().stream()
-                .map(line -> new Range(line.value(), line.value()))
-                .reduce(measured, Range::union);
-        step = roundStep(all.span() > 0 ? all.span() / 7 : 1);
-        shown = new Range(Math.floor(all.min() / step - 0.05) * step, Math.ceil(all.max() / step + 0.05) * step);
+                .reduce(Range::union);
     }
 
-    static void add(Element section, Plot plot, Report report, Words words) {
-        if (!plot.series().items().isEmpty()) {
-            new PlotFigure(plot, report, words).addTo(Markup.add(section, "div.block"));
+    void addTo(Element section, String heading, List<Flag> flags) {
+        Range measured = extent(plot.series()).or(() -> extent(all)).orElse(null);
+        if (measured == null) {
+            return;
         }
-    }
-
-    private static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5)
-                        .filter(factor -> factor * power >= least)
-                        .findFirst()
-                        .orElse(10)
-                * power;
-    }
-
-    private void addTo(Element block) {
+        List<Plot.Line> drawn = plot.lines().stream()
+                .filter(line -> Math.max(measured.min() - line.value(), line.value() - measured.max())
+                                / Math.max(measured.span(), Double.MIN_NORMAL)
+                        <= reach)
+                .toList();
+        Scale scale = Scale.around(
+                drawn.stream()
+                        .map(line -> new Range(line.value(), line.value()))
+                        .reduce(measured, Range::union),
+                7);
         String title = words.say(plot.title());
-        String range = words.say(
-                "Measured %s to %s",
-                "Gemessen %s bis %s", words.number(measured.min()), words.quantity(measured.max(), plot.unit()));
-        Markup.add(Markup.add(block, "h3", title + " "), "span.quiet", "· " + plot.sensor() + " · " + plot.unit());
-        Element frame = Markup.add(block, "div.frame");
-        Element svg = frame.appendElement("svg")
-                .attr("viewBox", "0 0 " + SIZE + " " + SIZE)
-                .attr("preserveAspectRatio", "none")
-                .attr("role", "img")
-                .attr("aria-label", title + ". " + range);
-        for (long tick = 0; tick <= Math.round(shown.span() / step); tick++) {
-            double value = shown.min() + (double) tick * step;
-            line(svg, 0, y(value), SIZE, y(value), "#d9dee3");
-            label(frame, "value", "top", y(value), words.number(value));
+        String range = plot.series().items().isEmpty()
+                ? words.say("All readings are suspect", "Alle Messwerte sind zweifelhaft")
+                : words.say(
+                        "Measured %s to %s",
+                        "Gemessen %s bis %s",
+                        words.number(measured.min()),
+                        words.quantity(measured.max(), plot.unit()));
+        Element block = Markup.add(section, "div.block");
+        Markup.add(Markup.add(block, heading, title + " "), "span.quiet", "· " + plot.sensor() + " · " + plot.unit());
+        Drawing drawing = new Drawing(block, title + ". " + range);
+        drawing.valueAxis(scale, words);
+        timeAxis(drawing);
+        if (!all.equals(plot.series())) {
+            runs(all)
+                    .forEach(run -> band(drawing, run, all.bucketMillis(), scale)
+                            .attr("fill", "#e3e6e9")
+                            .attr("stroke", "#9aa4ad"));
         }
-        timeAxis(frame, svg);
-        runs().forEach(run -> band(svg, run));
-        limits(frame, svg);
+        runs(plot.series())
+                .forEach(run -> band(drawing, run, plot.series().bucketMillis(), scale)
+                        .attr("fill", "#a9c3da")
+                        .attr("stroke", Drawing.INK));
+        limits(drawing, drawn, scale, measured);
+        flags(drawing, flags);
         Stream<String> limits = plot.lines().stream()
                 .collect(Collectors.groupingBy(
                         line -> words.say(line.label()),
@@ -112,19 +120,23 @@ final class PlotFigure {
     }
 
     /** A sensor that reports less often than the buckets are wide leaves empty ones that are no gap. */
-    private List<List<Bucket>> runs() {
+    private List<List<Bucket>> runs(Envelope series) {
+        List<Bucket> buckets = series.items();
+        if (buckets.isEmpty()) {
+            return List.of();
+        }
         long[] steps = IntStream.range(1, buckets.size())
-                .mapToLong(this::stepBefore)
+                .mapToLong(index -> stepBefore(buckets, index))
                 .sorted()
                 .toArray();
-        long width = plot.series().bucketMillis();
+        long width = series.bucketMillis();
         long usual = steps.length < 3 ? width : steps[(steps.length - 1) / 2];
         long perBucket = buckets.stream().mapToLong(Bucket::count).sum() / buckets.size();
         long longest = perBucket >= GAP_IN_USUAL_STEPS ? width : GAP_IN_USUAL_STEPS * usual;
         List<List<Bucket>> runs = new ArrayList<>();
         int first = 0;
         for (int index = 1; index <= buckets.size(); index++) {
-            if (index == buckets.size() || stepBefore(index) > longest) {
+            if (index == buckets.size() || stepBefore(buckets, index) > longest) {
                 runs.add(buckets.subList(first, index));
                 first = index;
             }
@@ -132,46 +144,64 @@ final class PlotFigure {
         return runs;
     }
 
-    private long stepBefore(int index) {
+    private static long stepBefore(List<Bucket> buckets, int index) {
         return Duration.between(
                         buckets.get(index - 1).time(), buckets.get(index).time())
                 .toMillis();
     }
 
-    private void band(Element svg, List<Bucket> run) {
+    private Element band(Drawing drawing, List<Bucket> run, long bucketMillis, Scale scale) {
         Deque<String> outline = new ArrayDeque<>();
         for (Bucket bucket : run) {
-            long x = x(bucket.time().toEpochMilli() + plot.series().bucketMillis() / 2);
+            long x = x(bucket.time().toEpochMilli() + bucketMillis / 2);
             // A lone reading needs some width to be seen.
             for (long at : run.size() == 1 ? List.of(x - 2, x + 2) : List.of(x)) {
-                outline.addLast(at + "," + y(bucket.max()));
-                outline.addFirst(at + "," + y(bucket.min()));
+                outline.addLast(at + "," + within(scale.y(bucket.max())));
+                outline.addFirst(at + "," + within(scale.y(bucket.min())));
             }
         }
-        svg.appendElement("polygon")
-                .attr("points", String.join(" ", outline))
-                .attr("fill", "#a9c3da")
-                .attr("stroke", "#23547d");
+        return drawing.shape("polygon").attr("points", String.join(" ", outline));
     }
 
-    private void limits(Element frame, Element svg) {
+    private static long within(long coordinate) {
+        return Math.max(0, Math.min(SIZE, coordinate));
+    }
+
+    /** Flags that would overlap share a label. */
+    private void flags(Drawing drawing, List<Flag> flags) {
+        Element label = null;
+        long taken = 0;
+        for (Flag flag : flags.stream().sorted(Comparator.comparing(Flag::time)).toList()) {
+            long x = within(x(flag.time().toEpochMilli()));
+            drawing.line(x, 0, x, SIZE, "#1b232b").attr("stroke-dasharray", "1 3");
+            if (label == null || x >= taken) {
+                label = drawing.label("flag", "left", x, Integer.toString(flag.number()));
+                taken = x + FLAG_WIDTH;
+            } else {
+                label.appendText(", " + flag.number());
+                taken += FLAG_WIDTH;
+            }
+        }
+    }
+
+    private void limits(Drawing drawing, List<Plot.Line> lines, Scale scale, Range measured) {
         List<Long> labelled = new ArrayList<>();
         // Where labels would overlap, the one nearest to the readings stays.
         double middle = (measured.min() + measured.max()) / 2;
-        for (Plot.Line limit : plot.lines().stream()
+        for (Plot.Line limit : lines.stream()
                 .sorted(Comparator.comparingDouble(line -> Math.abs(line.value() - middle)))
                 .toList()) {
-            long y = y(limit.value());
-            line(svg, 0, y, SIZE, y, "#a8201a").attr("stroke-dasharray", "5 3");
+            long y = scale.y(limit.value());
+            drawing.line(0, y, SIZE, y, Drawing.LIMIT).attr("stroke-dasharray", "5 3");
             if (labelled.stream().allMatch(other -> Math.abs(other - y) >= LABEL_HEIGHT)) {
                 labelled.add(y);
-                label(frame, "limit", "top", y, words.number(limit.value()));
+                drawing.label("limit", "top", y, words.number(limit.value()));
             }
         }
     }
 
     /** Labels on whole years, months, days, hours or minutes: the longest unit that gives at least two. */
-    private void timeAxis(Element frame, Element svg) {
+    private void timeAxis(Drawing drawing) {
         ZonedDateTime from = Instant.ofEpochMilli(start).atZone(words.zone());
         List<ZonedDateTime> ticks = List.of(from);
         ChronoUnit unit = ChronoUnit.MINUTES;
@@ -198,8 +228,8 @@ final class PlotFigure {
                         case MONTHS, DAYS -> words.date(tick.toLocalDate());
                         default -> words.time(tick.toInstant());
                     };
-            line(svg, x, 0, x, SIZE, "#d9dee3");
-            label(frame, index / stride % 3 == 0 ? "time" : "time.minor", "left", x, text);
+            drawing.line(x, 0, x, SIZE, Drawing.GRID);
+            drawing.label(index / stride % 3 == 0 ? "time" : "time.minor", "left", x, text);
         }
     }
 
@@ -211,21 +241,7 @@ final class PlotFigure {
         };
     }
 
-    private static Element line(Element svg, long x1, long y1, long x2, long y2, String colour) {
-        return svg.appendElement("polyline")
-                .attr("points", x1 + "," + y1 + " " + x2 + "," + y2)
-                .attr("stroke", colour);
-    }
-
-    private static void label(Element frame, String kind, String side, long at, String text) {
-        Markup.add(frame, "span." + kind, text).attr("style", side + ":" + (double) at * 100 / SIZE + "%");
-    }
-
     private long x(long epochMillis) {
         return Math.round((double) (epochMillis - start) * SIZE / (double) (end - start));
-    }
-
-    private long y(double value) {
-        return Math.round((shown.max() - value) * SIZE / shown.span());
     }
 }

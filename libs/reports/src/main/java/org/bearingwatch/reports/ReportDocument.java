@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.model.report.SignOff;
@@ -25,6 +27,13 @@ public final class ReportDocument {
         return styled(report, language, signOffs, "page.css").outerHtml();
     }
 
+    /** Self-contained, and without scripts. */
+    public static String html(DataCheck check, Language language) {
+        Document document =
+                new DataCheckLayout(check, new Words(language, check.bridge().zone())).document();
+        return withStyles(document, "page.css", "data-check.css").outerHtml();
+    }
+
     /** A4. A character that the embedded font lacks shows as the replacement character. */
     public static byte[] pdf(Report report, Language language, List<SignOff> signOffs) {
         return Pdf.render(styled(report, language, signOffs, "pdf.css"));
@@ -37,7 +46,13 @@ public final class ReportDocument {
 
     private static Document styled(Report report, Language language, List<SignOff> signOffs, String medium) {
         Document document = new Layout(report, new Words(language, report.timeZone())).document(signOffs);
-        document.head().appendElement("style").appendChild(new DataNode(style("report.css") + style(medium)));
+        return withStyles(document, medium);
+    }
+
+    private static Document withStyles(Document document, String... more) {
+        String styles =
+                style("report.css") + Stream.of(more).map(ReportDocument::style).collect(Collectors.joining());
+        document.head().appendElement("style").appendChild(new DataNode(styles));
         return document;
     }
 

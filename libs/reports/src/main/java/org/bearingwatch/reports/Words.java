@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Basis;
@@ -29,6 +30,10 @@ record Words(Language language, ZoneId zone) {
 
     String say(Text text) {
         return text.in(language);
+    }
+
+    List<String> say(List<Text> texts) {
+        return texts.stream().map(this::say).toList();
     }
 
     String formula(String formula) {

@@ -1,8 +1,9 @@
-package org.bearingwatch.cli.reassess;
+package org.bearingwatch.cli.evidence;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.TreeSet;
 import org.bearingwatch.assessment.SensorHistory;
 import org.bearingwatch.assessment.SensorHistory.DuringInspection;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.model.reading.Mark;
@@ -30,6 +32,10 @@ final class SoundReadings {
     private Instant markedUntil = Instant.MIN;
     private @Nullable Sample held;
     private @Nullable Tally whole;
+
+    private @Nullable Detail detail;
+
+    private record Detail(Tally all, Tally days) {}
 
     private record Visit(String key, Instant from, Instant until, Tally tally) {}
 
@@ -52,6 +58,27 @@ final class SoundReadings {
         marks.add(mark);
     }
 
+    void keepDetail() {
+        detail = new Detail(wholeTally(), new Tally(Duration.ofDays(1).toMillis()));
+    }
+
+    /** Buckets are aligned to the epoch, which can cost one more. */
+    private Tally wholeTally() {
+        return new Tally(Math.max(0, lastMillis - firstMillis) / (Summary.DEFAULT_BUCKETS - 1) + 1);
+    }
+
+    Optional<Summary> all() {
+        return requireNonNull(detail).all().summary();
+    }
+
+    List<Envelope.Bucket> days() {
+        return requireNonNull(detail)
+                .days()
+                .summary()
+                .map(days -> days.series().items())
+                .orElse(List.of());
+    }
+
     /** Oldest first. */
     void add(Sample raw) {
         if (held != null && !held.time().equals(raw.time())) {
@@ -66,14 +93,19 @@ final class SoundReadings {
             Instant until = requireNonNullElse(requireNonNull(marks.pollFirst()).until(), Instant.MAX);
             markedUntil = until.isAfter(markedUntil) ? until : markedUntil;
         }
+        Sample value = new Sample(time, sensor.calibrate(time.toEpochMilli(), raw.value()));
+        if (detail != null) {
+            detail.all().add(value);
+        }
         if (!time.isAfter(markedUntil)) {
             return;
         }
         if (whole == null) {
-            // Buckets are aligned to the epoch, which can cost one more.
-            whole = new Tally((lastMillis - firstMillis) / (Summary.DEFAULT_BUCKETS - 1) + 1);
+            whole = wholeTally();
         }
-        Sample value = new Sample(time, sensor.calibrate(time.toEpochMilli(), raw.value()));
+        if (detail != null) {
+            detail.days().add(value);
+        }
         whole.add(value);
         for (Visit visit : visits) {
             if (!time.isBefore(visit.from()) && time.isBefore(visit.until())) {

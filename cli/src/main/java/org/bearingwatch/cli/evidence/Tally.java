@@ -1,4 +1,4 @@
-package org.bearingwatch.cli.reassess;
+package org.bearingwatch.cli.evidence;
 
 import java.time.Instant;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.bearingwatch.cli.reassess;
+package org.bearingwatch.cli.evidence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
