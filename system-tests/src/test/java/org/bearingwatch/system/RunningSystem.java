@@ -44,11 +44,16 @@ final class RunningSystem implements AutoCloseable {
 
     /** With no {@code token}, takes the one that the system prints. */
     RunningSystem(String command, Path data, String token, Object... options) throws IOException {
+        this(token == null ? Map.of() : Map.of("BEARINGWATCH_ADMIN_TOKEN", token), command, data, options);
+    }
+
+    RunningSystem(Map<String, String> environment, String command, Path data, Object... options) throws IOException {
+        String token = environment.get("BEARINGWATCH_ADMIN_TOKEN");
         int port = TestEnvironment.freePort();
         List<Object> words = new ArrayList<>(
                 List.of(command, "--data", data, "--port", port, "--kafka-port", TestEnvironment.freePort()));
         words.addAll(List.of(options));
-        launcher = new Launcher(token == null ? Map.of() : Map.of("BEARINGWATCH_ADMIN_TOKEN", token), words.toArray());
+        launcher = new Launcher(environment, words.toArray());
         soon().until(() -> output().contains("ready at") || !launcher.process.isAlive());
         address = "http://127.0.0.1:" + port;
         assertThat(output()).contains("ready at " + address);
