@@ -25,10 +25,12 @@ public final class Schemas {
 
     /** What is wrong with {@code json} by {@code schemas/NAME.schema.json}; empty if nothing. */
     public static List<String> violations(String name, String json) {
-        return REGISTRY
-                .getSchema(SchemaLocation.of(BASE + name + ".schema.json"))
-                .validate(json, InputFormat.JSON)
-                .stream()
+        return violationsAt(name + ".schema.json", json);
+    }
+
+    /** @param location a file in {@code schemas/}, and after a {@code #} the place of a schema in it */
+    public static List<String> violationsAt(String location, String json) {
+        return REGISTRY.getSchema(SchemaLocation.of(BASE + location)).validate(json, InputFormat.JSON).stream()
                 .map(Object::toString)
                 .toList();
     }

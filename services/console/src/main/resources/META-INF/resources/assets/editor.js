@@ -1,6 +1,7 @@
 // Switches between the form and the file, and saves only what has been previewed.
 import { call } from "./api.js";
 import { describe, described } from "./bridge-form.js";
+import { reworded } from "./bridge-mistakes.js";
 import { clearMistakes, element, showMistakes } from "./mistakes.js";
 import { offerZones, proposeId } from "./settings.js";
 import { t } from "./words.js";
@@ -40,8 +41,7 @@ function goToLine(line) {
 
 function refuse(problem) {
   preview.hidden = true;
-  // The form has no lines, so a message that points to one is cut short.
-  const errors = problem.errors?.map((error) => (asFile ? error : { ...error, message: error.message.replace(/ on line \d+/, "") }));
+  const errors = problem.errors?.map((error) => ({ ...error, message: reworded(error.message, asFile) }));
   showMistakes(form, { ...problem, errors }, ({ line, field, message }) => {
     const what = field ? `${field}: ${message}` : message;
     if (!asFile) return element("p", "", `${t("In the whole file", "In der ganzen Datei")}, ${what}`);

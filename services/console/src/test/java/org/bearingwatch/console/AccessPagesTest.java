@@ -29,7 +29,8 @@ class AccessPagesTest extends BrowserTest {
         browser.find("[value=engineer]").click();
         browser.find("#save").click();
         assertThat(browser.find("#account-walker").getText()).contains(HOSTILE, "Engineer");
-        signInAs("walker", "/new-bridge?lang=en");
+        signInAs("walker", "/?q=walked");
+        browser.find("#new-bridge").click();
 
         type("name", "Walked bridge", "standard", "DIN 1072 (1985)", "deck", "Steel");
         browser.find("#add-bearings").click();
@@ -83,7 +84,8 @@ class AccessPagesTest extends BrowserTest {
         JsonNode before = json(call("POST", "/bridge-previews", file), 200).path("bridge");
         json(call("PUT", "/bridges/edited", file), 201);
         browser.resize(390, 800);
-        open("/bridges/edited/edit");
+        open("/bridges/edited");
+        browser.find("#to-editor").click();
         type("name", HOSTILE, "settingTemperatureC", "15");
         browser.find("#check").click();
         assertThat(browser.find("#preview:not([hidden])").getText()).contains(HOSTILE, "Design movement");
@@ -101,21 +103,22 @@ class AccessPagesTest extends BrowserTest {
         assertThat(after).isEqualTo(((ObjectNode) before).put("name", HOSTILE).put("settingTemperatureC", 15.0));
         assertThat(after.has("structure")).isTrue();
 
-        open("/bridges/edited/edit");
+        open("/bridges/edited/edit?lang=de");
         browser.find("#as-file").click();
         browser.find("#file-mode:not([hidden]) #file").sendKeys(Keys.chord(Keys.CONTROL, Keys.HOME), "dekc: steel\n");
         browser.find("#check").click();
-        assertThat(browser.find(".mistakes button").getText()).startsWith("Line 1, dekc");
+        assertThat(browser.find(".mistakes button").getText())
+                .isEqualTo("Zeile 1, dekc: unbekanntes Feld; ist deck gemeint?");
         browser.find(".mistakes button").click();
         browser.find("#file").sendKeys("tags: [late]");
         browser.find("#check").click();
         browser.find("#preview:not([hidden])");
         json(call("POST", "/bridges/edited/versions/1/restore", ""), 200);
         browser.find("#save").click();
-        assertThat(browser.find(".mistakes p").getText()).contains("version 2", "is 3");
+        assertThat(browser.find(".mistakes p").getText()).contains("Version 2", "gilt Version 3");
         assertThat(browser.consoleErrors()).hasSize(2).allMatch(error -> error.contains("status of 4"));
 
-        open("/bridges/edited/versions");
+        open("/bridges/edited/versions?lang=en");
         assertThat(browser.find("#version-2").getText()).contains(HOSTILE, "admin");
         assertFitsAPhone();
         browser.find("#version-2 [data-restore]").click();

@@ -23,7 +23,7 @@ class GermanPagesTest extends BrowserTest {
     /** What is shown, folded away or read out, but for what is marked as English. */
     private static final String ALL_TEXT = """
             const page = document.body.cloneNode(true);
-            page.querySelectorAll("[lang=en], pre, code, #bridge option, #tag option").forEach((part) => part.remove());
+            page.querySelectorAll("[lang=en], pre, code, #bridge option, #tag option, #assignee option").forEach((part) => part.remove());
             page.querySelectorAll("template").forEach((part) => part.replaceWith(part.content));
             const words = [document.title];
             const walker = document.createTreeWalker(page, NodeFilter.SHOW_TEXT);
@@ -52,6 +52,11 @@ class GermanPagesTest extends BrowserTest {
                 "/reports?q=deutsch",
                 "/reports/deutsch-1",
                 "/maintenance?bridge=deutsch",
+                "/bridges/deutsch/edit",
+                "/bridges/deutsch/versions",
+                "/new-account",
+                "/new-receiver",
+                "/account",
                 "/bridges/nirgends",
                 "/sensors?page=0")) {
             open(page);

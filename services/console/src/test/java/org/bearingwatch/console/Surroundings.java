@@ -1,5 +1,8 @@
 package org.bearingwatch.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
@@ -19,10 +22,14 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topic;
+import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.delivery.Delivery;
+import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.MarkList;
 import org.bearingwatch.testkit.TestKafka;
+import org.jspecify.annotations.Nullable;
 
 /** A real Kafka, and a stand-in for the history service that answers what a test has told it to. */
 public final class Surroundings implements QuarkusTestResourceLifecycleManager {
@@ -133,6 +140,30 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
                 .map(ConsumerRecord::value)
                 .filter(value -> value.contains(marker))
                 .toList();
+    }
+
+    /** Waits for this many test messages to a receiver, and reports on them as the alerting service would. */
+    public void answerTests(String receiver, int count, Delivery.State state, @Nullable String error) {
+        for (String record : await().until(
+                        () -> written(Topics.NOTIFICATIONS.name(), "\"" + receiver + "\""),
+                        found -> found.size() == count)) {
+            Notification test =
+                    Topics.NOTIFICATIONS.decode(record.getBytes(UTF_8)).orElseThrow();
+            publish(
+                    Topics.DELIVERIES,
+                    new Delivery(
+                            test.key(),
+                            receiver,
+                            test.purpose(),
+                            List.of(),
+                            List.of(),
+                            state,
+                            test.createdAt(),
+                            1,
+                            test.createdAt(),
+                            null,
+                            error));
+        }
     }
 
     public void historyAnswers(String path, int status, Object body) {

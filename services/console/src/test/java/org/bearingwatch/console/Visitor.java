@@ -80,6 +80,7 @@ public final class Visitor {
             response.headers()
                     .allValues("Set-Cookie")
                     .forEach(cookie -> cookies.put(cookie.split("=")[0], cookie.split(";")[0]));
+            ApiContract.check(response);
             return response;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);

@@ -7,6 +7,7 @@ import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.document.DocumentReader;
 import org.bearingwatch.formats.document.DocumentWriter;
 import org.bearingwatch.formats.document.Entry;
+import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.bridge.Bridge;
 
 /**
@@ -27,6 +28,13 @@ public final class BridgeFile {
         ObjectNode fields = WRITER.fields(bridge);
         if (fields.path("inspections").isEmpty()) {
             fields.remove("inspections");
+        }
+        for (JsonNode bearing : fields.path("bearings")) {
+            // If its type is changed, the length must be asked for and not be taken as 0.
+            if (bearing.path("type").asText().equals(BearingType.FIXED.label())
+                    && bearing.path("expansionLengthM").asDouble() == 0) {
+                ((ObjectNode) bearing).remove("expansionLengthM");
+            }
         }
         for (JsonNode sensor : fields.path("sensors")) {
             if (sensor.path("column").equals(sensor.path("id"))) {

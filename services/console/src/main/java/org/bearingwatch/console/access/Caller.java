@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.bearingwatch.console.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Who makes the present request. Templates know it as {@code cdi:caller}. */
+/** Who makes the present request. Templates know it as {@code inject:caller}. */
 @Named
 @RequestScoped
 public class Caller {
@@ -37,10 +37,6 @@ public class Caller {
 
     public boolean isAdministrator() {
         return may(Role.ADMINISTRATOR);
-    }
-
-    public boolean isEngineer() {
-        return may(Role.ENGINEER);
     }
 
     /** False for the first administrator's token and for ingest tokens, which have no account behind them. */

@@ -24,8 +24,7 @@ public record LimitChange(Text name, Text before, Text after) {
     private static Map<Text, Text> ranges(List<LimitGroup> groups) {
         Map<Text, Text> ranges = new LinkedHashMap<>();
         groups.forEach(group -> group.lines()
-                .forEach(line -> ranges.put(
-                        Text.of("%s · %s", "%s · %s", group.title(), line.name()), Text.of("%s", "%s", line.range()))));
+                .forEach(line -> ranges.put(Text.of("%s · %s", "%s · %s", group.title(), line.name()), line.range())));
         return ranges;
     }
 }

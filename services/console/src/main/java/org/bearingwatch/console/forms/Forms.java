@@ -53,7 +53,7 @@ public final class Forms {
 
     /** The wording is that of {@link Text#of}. */
     public Problem refusal(int status, String english, String german, Object... values) {
-        return new Problem(status, Text.of(english, german, values).in(language.get()));
+        return new Problem(status, Text.of(english, german, values));
     }
 
     /** Honours {@code If-None-Match: *}, with which a form for something new never replaces what exists. */

@@ -7,7 +7,7 @@ import org.bearingwatch.model.delivery.Route;
 import org.bearingwatch.model.report.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What every page says while alerts may reach nobody. Templates know it as {@code cdi:deliveryNotice}. */
+/** What every page says while alerts may reach nobody. Templates know it as {@code inject:deliveryNotice}. */
 @Named
 @Singleton
 public final class DeliveryNotice {

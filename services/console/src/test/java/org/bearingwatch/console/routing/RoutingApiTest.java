@@ -1,9 +1,7 @@
 package org.bearingwatch.console.routing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,9 +14,7 @@ import org.bearingwatch.console.People;
 import org.bearingwatch.console.Visitor;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.delivery.Delivery;
-import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.testkit.Schemas;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -107,8 +103,8 @@ class RoutingApiTest extends ConsoleTest {
 
         CompletableFuture<HttpResponse<String>> test =
                 CompletableFuture.supplyAsync(() -> admin.api("POST", "/routes/both/test", ""));
-        answer("first", Delivery.State.DELIVERED, null);
-        answer("second", Delivery.State.ABANDONED, "Connection refused");
+        surroundings.answerTests("first", 1, Delivery.State.DELIVERED, null);
+        surroundings.answerTests("second", 1, Delivery.State.ABANDONED, "Connection refused");
 
         assertThat(json(test.join(), 200).path("items"))
                 .extracting(
@@ -121,28 +117,6 @@ class RoutingApiTest extends ConsoleTest {
         assertThat(admin.api("DELETE", "/routes/both", "").statusCode()).isEqualTo(204);
         assertThat(admin.api("DELETE", "/receivers/second", "").statusCode()).isEqualTo(204);
         assertThat(admin.get("/").body()).doesNotContain("deliveries-fail");
-    }
-
-    private void answer(String receiver, Delivery.State state, @Nullable String error) {
-        String record = await().until(
-                        () -> surroundings.written(Topics.NOTIFICATIONS.name(), "\"" + receiver + "\""),
-                        found -> !found.isEmpty())
-                .get(0);
-        Notification test = Topics.NOTIFICATIONS.decode(record.getBytes(UTF_8)).orElseThrow();
-        surroundings.publish(
-                Topics.DELIVERIES,
-                new Delivery(
-                        test.key(),
-                        receiver,
-                        test.purpose(),
-                        List.of(),
-                        List.of(),
-                        state,
-                        test.createdAt(),
-                        1,
-                        test.createdAt(),
-                        null,
-                        error));
     }
 
     private List<String> fields(String path, String body) {
