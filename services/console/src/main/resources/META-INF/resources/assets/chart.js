@@ -103,6 +103,11 @@ export class Chart {
     }
   }
 
+  /** Their signs stand along the bottom, where they must not cover a peak or a limit. */
+  #withRoomForEvents([min, max]) {
+    return [this.#events.length ? min - 0.08 * (max - min) : min, max];
+  }
+
   #draw(plot) {
     const pen = new Pen(plot);
     this.#drawMarks(pen, plot.scales.y.max);
@@ -119,7 +124,7 @@ export class Chart {
       cursor: { y: false, drag: { setScale: false }, sync: { key: "series" }, bind: { dblclick: () => null } },
       scales: {
         x: { time: false, range: () => [this.#period.from, this.#period.to] },
-        y: { range: (plot, low, high) => valueRange(low, high, limitsIn(this.#figure).map((limit) => limit.value), fitLimits()) },
+        y: { range: (plot, low, high) => this.#withRoomForEvents(valueRange(low, high, limitsIn(this.#figure).map((limit) => limit.value), fitLimits())) },
       },
       axes: [{ ...AXIS, ...timeAxis(this.#zone), size: 26 }, VALUE_AXIS],
       series: [{}, line(), line()],

@@ -15,6 +15,10 @@ if (address.searchParams.has("lang")) {
   history.replaceState(null, "", address);
 }
 
+// On a phone the navigation scrolls sideways.
+const here = document.querySelector("#navigation [aria-current]");
+if (here) here.parentElement.scrollLeft = here.offsetLeft + here.offsetWidth / 2 - innerWidth / 2;
+
 let events;
 let watchdog;
 let refreshing = false;

@@ -38,6 +38,7 @@ public final class Quantities {
         return switch (unit) {
             case "rad" -> Text.of("%s rad", "%s rad", Text.number(value, 6));
             case "checks" -> count(Math.round(value), new Text("check", "Nachweis"), new Text("checks", "Nachweise"));
+            case "yr" -> Text.of("%s yr", value == 1 ? "%s Jahr" : "%s Jahre", value);
             case "days" -> count((long) value, new Text("day", "Tag"), new Text("days", "Tage"));
             case "readings" ->
                 count(Math.round(value), new Text("reading", "Messwert"), new Text("readings", "Messwerte"));

@@ -179,7 +179,7 @@ public final class ExportResource {
                                 sensor.id(),
                                 sensor.measures(),
                                 sensor.bearing(),
-                                state.health(),
+                                placed.health(),
                                 state.fault(),
                                 latest == null ? null : latest.value(),
                                 sensor.measures().unit(),

@@ -79,9 +79,9 @@ public record InboxRow(
                         : Text.formula(
                                 "%s %s · %s %s",
                                 captions.value(),
-                                AlertWords.quantity(finding, finding.value()),
+                                unbroken(finding, finding.value()),
                                 captions.limit(),
-                                AlertWords.quantity(finding, finding.limit())),
+                                unbroken(finding, finding.limit())),
                 Words.age(finding.raisedAt(), now),
                 Times.of(finding.raisedAt(), site.timeZone()),
                 handling,
@@ -97,6 +97,12 @@ public record InboxRow(
                                 .sorted(Comparator.comparing(Member::sensor))
                                 .toList()
                         : List.of());
+    }
+
+    /** No line ends between a number and its unit. */
+    private static Text unbroken(Finding finding, double value) {
+        Text quantity = AlertWords.quantity(finding, value);
+        return new Text(quantity.en().replaceFirst(" ", "\u00a0"), quantity.de().replaceFirst(" ", "\u00a0"));
     }
 
     public Text status() {

@@ -54,7 +54,7 @@ public final class ListPages {
             Pager pager,
             String exportUrl) {}
 
-    public record SensorRow(Bridge bridge, String url, SensorView sensor) {}
+    public record SensorRow(Bridge bridge, String url, Badge badge, SensorView sensor) {}
 
     public record ReportList(
             String search, List<Choice> verdicts, boolean earlier, List<ReportRow> rows, Pager pager) {}
@@ -105,6 +105,7 @@ public final class ListPages {
                         .map(placed -> new SensorRow(
                                 placed.bridge(),
                                 Links.bridgePage(placed.bridge().id()),
+                                placed.state().fault() == null ? Badge.of(placed.health()) : Badge.of(placed.state()),
                                 SensorView.of(placed.state(), placed.bridge().zone(), clock.instant())))
                         .toList(),
                 pager,

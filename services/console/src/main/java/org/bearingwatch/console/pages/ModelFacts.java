@@ -147,8 +147,6 @@ final class ModelFacts {
                 Text.of("%s a year", "%s pro Jahr", Words.millimetres(drift.mmPerYear())),
                 left.isEmpty()
                         ? Words.NOTHING
-                        : Text.of(
-                                "at the design temperature: %s",
-                                "bei Bemessungstemperatur: %s", Text.join(", ", left)));
+                        : Text.of("at the design temperature: %s", "im Bemessungsfall: %s", Text.join(", ", left)));
     }
 }

@@ -22,7 +22,7 @@ public record FleetSnapshot(
         long waitingAlerts,
         long overdueSensors) {
 
-    public record PlacedSensor(Bridge bridge, SensorState state) {}
+    public record PlacedSensor(Bridge bridge, SensorState state, SensorState.Health health) {}
 
     static FleetSnapshot of(long serial, Collection<FleetEntry> entries) {
         return new FleetSnapshot(
@@ -56,18 +56,20 @@ public record FleetSnapshot(
         List<PlacedSensor> found = new ArrayList<>();
         for (FleetEntry entry : worstFirst) {
             for (SensorState sensor : entry.state().standing().sensors()) {
-                if ((health == null || sensor.health() == health) && search.finds(entry, sensor.sensor())) {
-                    found.add(new PlacedSensor(entry.bridge(), sensor));
+                SensorState.Health own = entry.state().standing().healthOf(sensor);
+                if ((health == null || own == health) && search.finds(entry, sensor.sensor())) {
+                    found.add(new PlacedSensor(entry.bridge(), sensor, own));
                 }
             }
         }
-        found.sort(Comparator.comparing(placed -> placed.state().health()));
+        found.sort(Comparator.comparing(PlacedSensor::health));
         return found;
     }
 
     public Map<SensorState.Health, Long> sensorCounts() {
         return worstFirst.stream()
-                .flatMap(entry -> entry.state().standing().sensors().stream())
-                .collect(Collectors.groupingBy(SensorState::health, Collectors.counting()));
+                .map(entry -> entry.state().standing())
+                .flatMap(standing -> standing.sensors().stream().map(standing::healthOf))
+                .collect(Collectors.groupingBy(health -> health, Collectors.counting()));
     }
 }

@@ -89,6 +89,15 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
                 .max(Comparator.naturalOrder());
     }
 
+    /** A sensor that keeps sending wild values is faulty, even while its latest one is believed. */
+    public SensorState.Health healthOf(SensorState sensor) {
+        boolean accused = open.stream()
+                .anyMatch(alert -> blinds(alert)
+                        && alert.finding().kind() != AlertKind.SENSOR_SILENT
+                        && alert.finding().subject().equals(sensor.sensor().id()));
+        return accused ? SensorState.Health.FAULTY : sensor.health();
+    }
+
     public long count(SensorState.Freshness freshness) {
         return sensors.stream().filter(state -> state.freshness() == freshness).count();
     }

@@ -69,6 +69,15 @@ class RankingTest {
     }
 
     @Test
+    void aSensorWithManyWildValuesIsFaultyThoughFresh() {
+        assertThat(Stream.of(ADVISORY, WARNING)
+                        .map(now -> state("a", LATER, Examples.alert("a", AlertKind.SENSOR_IMPLAUSIBLE, WARNING, now))
+                                .standing())
+                        .map(standing -> standing.healthOf(standing.sensors().get(0))))
+                .containsExactly(SensorState.Health.FRESH, SensorState.Health.FAULTY);
+    }
+
+    @Test
     void dataIsStaleFromTheMomentThatTheMonitorNamed() {
         assertThat(state("a", LATER).standing().condition()).isEqualTo(Condition.OK);
         assertThat(state("a", NOW).standing().condition()).isEqualTo(Condition.UNKNOWN);
