@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.bearingwatch</groupId>
+      <artifactId>bearingwatch-messaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-testkit</artifactId>
     </dependency>
     <dependency>

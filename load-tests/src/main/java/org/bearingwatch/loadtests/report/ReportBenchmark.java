@@ -8,16 +8,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bearingwatch.assessment.Assessor;
 import org.bearingwatch.assessment.Evidence;
 import org.bearingwatch.assessment.SensorHistory;
 import org.bearingwatch.formats.bridge.BridgeFile;
+import org.bearingwatch.loadtests.ServiceProcess;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Sensor;
+import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.reports.ReportDocument;
 import org.bearingwatch.testkit.TestEnvironment;
@@ -47,7 +50,8 @@ public final class ReportBenchmark {
         Timing service;
         try (TestInflux influx = TestInflux.start();
                 TestKafka kafka = TestKafka.start();
-                HistoryProcess history = new HistoryProcess(kafka, influx, folder)) {
+                ServiceProcess history =
+                        new ServiceProcess("history", kafka, Map.of("BEARINGWATCH_INFLUX_URL", influx.url()), folder)) {
             // History creates the database.
             history.awaitReady();
             System.err.println("Filling InfluxDB, which is not timed. Logs and reports: " + folder);
@@ -67,13 +71,15 @@ public final class ReportBenchmark {
                         command)));
     }
 
-    private static Timing asTheService(SimulatedPast past, HistoryProcess history, Path folder)
+    private static Timing asTheService(SimulatedPast past, ServiceProcess history, Path folder)
             throws IOException, InterruptedException {
         long cpuBefore = cpuNanos();
         long start = System.nanoTime();
         List<SensorHistory> sensors = new ArrayList<>();
         for (Sensor sensor : past.bridge().sensors()) {
-            sensors.add(history.of(past.bridge(), sensor));
+            String summary =
+                    history.get("/internal/v1/bridges/" + past.bridge().id() + "/sensors/" + sensor.id() + "/summary");
+            sensors.add(SensorHistory.of(sensor.id(), Json.mapper().readValue(summary, Summary.class), List.of()));
         }
         long fetched = System.nanoTime();
         Report report = Assessor.assess(

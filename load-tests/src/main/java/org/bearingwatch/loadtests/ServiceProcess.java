@@ -1,4 +1,4 @@
-package org.bearingwatch.loadtests.report;
+package org.bearingwatch.loadtests;
 
 import static org.awaitility.Awaitility.await;
 
@@ -9,28 +9,22 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.bearingwatch.assessment.SensorHistory;
-import org.bearingwatch.model.Json;
-import org.bearingwatch.model.bridge.Bridge;
-import org.bearingwatch.model.bridge.Sensor;
-import org.bearingwatch.model.history.Summary;
 import org.bearingwatch.testkit.TestEnvironment;
-import org.bearingwatch.testkit.TestInflux;
 import org.bearingwatch.testkit.TestKafka;
 
-/** The packaged history service, asked over HTTP as the reassessment service asks it. */
-final class HistoryProcess implements AutoCloseable {
+/** A packaged service, started with the Java settings that {@code up} gives it. */
+public final class ServiceProcess implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String token = UUID.randomUUID().toString();
     private final int port = TestEnvironment.freePort();
+    private final String name;
     private final Process process;
 
-    HistoryProcess(TestKafka kafka, TestInflux influx, Path folder) throws IOException {
-        Path jar = TestEnvironment.root().resolve("services/history/target/quarkus-app/quarkus-run.jar");
+    public ServiceProcess(String name, TestKafka kafka, Map<String, String> own, Path folder) throws IOException {
+        Path jar = TestEnvironment.root().resolve("services/" + name + "/target/quarkus-app/quarkus-run.jar");
         ProcessBuilder command = new ProcessBuilder(
                         TestEnvironment.java(),
                         "-Xmx320m",
@@ -39,43 +33,41 @@ final class HistoryProcess implements AutoCloseable {
                         "-jar",
                         jar.toString())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("history.log").toFile());
+                .redirectOutput(folder.resolve(name + ".log").toFile());
         Map<String, String> settings = command.environment();
         settings.clear();
+        settings.putAll(own);
         settings.put("BEARINGWATCH_KAFKA", kafka.servers());
-        settings.put("BEARINGWATCH_INFLUX_URL", influx.url());
         settings.put("BEARINGWATCH_INSTANCE", "benchmark");
         settings.put("BEARINGWATCH_SUPERVISED", "true");
         settings.put("BEARINGWATCH_STATE_DIR", folder.toString());
         settings.put("BEARINGWATCH_SERVICE_TOKEN", token);
+        settings.put("BEARINGWATCH_ADMIN_TOKEN", token);
         settings.put("QUARKUS_HTTP_PORT", Integer.toString(port));
-        process = command.start();
+        this.name = name;
+        this.process = command.start();
     }
 
-    void awaitReady() {
-        await("history")
+    public void awaitReady() {
+        await(name)
                 .atMost(Duration.ofMinutes(2))
                 .failFast(() -> !process.isAlive())
                 .ignoreExceptions()
-                .until(() -> get("/q/health/ready").statusCode() == 200);
+                .until(() -> !get("/q/health/ready").isEmpty());
     }
 
-    SensorHistory of(Bridge bridge, Sensor sensor) throws IOException, InterruptedException {
-        HttpResponse<String> answer =
-                get("/internal/v1/bridges/" + bridge.id() + "/sensors/" + sensor.id() + "/summary");
-        if (answer.statusCode() != 200) {
-            throw new IOException("History answered " + answer.statusCode() + " " + answer.body());
-        }
-        return SensorHistory.of(sensor.id(), Json.mapper().readValue(answer.body(), Summary.class), List.of());
-    }
-
-    private HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return http.send(
+    /** @throws IOException unless the answer is 200 */
+    public String get(String path) throws IOException, InterruptedException {
+        HttpResponse<String> answer = http.send(
                 HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                         .header("Authorization", "Bearer " + token)
                         .timeout(Duration.ofMinutes(2))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+        if (answer.statusCode() != 200) {
+            throw new IOException(name + " answered " + answer.statusCode() + " " + answer.body());
+        }
+        return answer.body();
     }
 
     @Override
