@@ -25,6 +25,13 @@ public abstract class BridgeCommand implements Callable<Integer> {
         return new Terminal(requireNonNull(spec).commandLine().getOut());
     }
 
+    protected final ProgressLine progress() {
+        return new ProgressLine(
+                requireNonNull(spec).commandLine().getErr(),
+                Boolean.getBoolean("bearingwatch.terminal"),
+                System::nanoTime);
+    }
+
     protected final Terminal err() {
         return new Terminal(requireNonNull(spec).commandLine().getErr());
     }

@@ -26,6 +26,7 @@ public final class InputNotes {
     public static List<String> of(DataFiles data, int linesShown) {
         ReadReport report = data.report();
         List<String> notes = new ArrayList<>();
+        report.files().forEach(file -> file.notes().forEach(note -> notes.add(file.file() + ": " + note)));
         for (ReadReport.Unmapped unmapped : report.unmapped()) {
             notes.add(unmapped.file() + ": no sensor reads "
                     + listed(unmapped.columns().stream().map(Messages::quote).toList()));

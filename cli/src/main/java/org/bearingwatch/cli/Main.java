@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.bearingwatch.cli.check.CheckCommand;
+import org.bearingwatch.cli.init.InitCommand;
 import org.bearingwatch.cli.limits.LimitsCommand;
 import org.bearingwatch.cli.reassess.ReassessCommand;
 import org.bearingwatch.cli.send.SendCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             UpCommand.class,
             SendCommand.class,
+            InitCommand.class,
             LimitsCommand.class,
             CheckCommand.class,
             ReassessCommand.class

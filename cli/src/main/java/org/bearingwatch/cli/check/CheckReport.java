@@ -13,6 +13,7 @@ import org.bearingwatch.cli.MonitorRun;
 import org.bearingwatch.cli.Unchecked;
 import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.formats.table.DataFiles;
+import org.bearingwatch.formats.table.DataFormat;
 import org.bearingwatch.formats.table.ReadReport;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.alert.Alert;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The output of {@code check --json}. */
 record CheckReport(
         String bridge,
+        List<FileEntry> files,
         List<SensorEntry> sensors,
         List<BearingEntry> bearings,
         List<ReadReport.RejectedLine> rejected,
@@ -56,6 +58,8 @@ record CheckReport(
             @Nullable Instant last,
             long dismissedJumps,
             @Nullable SensorFault fault) {}
+
+    record FileEntry(String file, DataFormat format, long readings, List<String> notes) {}
 
     /** A figure that is not known is null. */
     record BearingEntry(
@@ -88,6 +92,9 @@ record CheckReport(
         ReadReport input = data.report();
         return new CheckReport(
                 bridge.id(),
+                input.files().stream()
+                        .map(file -> new FileEntry(file.file(), file.format(), file.readings(), file.notes()))
+                        .toList(),
                 monitor.status().sensors().stream()
                         .map(status -> requireNonNull(tallies.get(status.id())).summary(input, status))
                         .toList(),

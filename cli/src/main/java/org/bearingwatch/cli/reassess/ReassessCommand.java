@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -18,9 +17,11 @@ import org.bearingwatch.assessment.Assessor;
 import org.bearingwatch.assessment.Evidence;
 import org.bearingwatch.cli.BridgeCommand;
 import org.bearingwatch.cli.CommandFailure;
+import org.bearingwatch.cli.DataOptions;
 import org.bearingwatch.cli.Exit;
 import org.bearingwatch.cli.InputNotes;
 import org.bearingwatch.cli.OutputFile;
+import org.bearingwatch.cli.ProgressLine;
 import org.bearingwatch.cli.Terminal;
 import org.bearingwatch.cli.Version;
 import org.bearingwatch.cli.evidence.FileEvidence;
@@ -39,12 +40,13 @@ import org.bearingwatch.model.report.ReportVerdict;
 import org.bearingwatch.reports.ReportDocument;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "reassess", description = "Reassess the bearings and write a report, with no server.")
 public final class ReassessCommand extends BridgeCommand {
-    @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = "CSV or TSV files, in any order.")
+    @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = DataOptions.FORMATS)
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--inspection", paramLabel = "FILE", description = "An inspection, YAML or JSON. May be repeated.")
@@ -61,6 +63,9 @@ public final class ReassessCommand extends BridgeCommand {
 
     @Option(names = "--lang", paramLabel = "en|de", description = "The report's language. Default: en.")
     private Language language = Language.EN;
+
+    @Mixin
+    private DataOptions reader = new DataOptions();
 
     @Override
     public Integer call() throws DocumentException, DataFileException, CommandFailure, IOException {
@@ -107,9 +112,11 @@ public final class ReassessCommand extends BridgeCommand {
         if (files.isEmpty()) {
             return new Evidence(List.of(), List.of(), List.of(), inspections);
         }
-        try (DataFiles data = DataFiles.read(bridge, files, Instant.now())) {
+        try (ProgressLine progress = progress();
+                DataFiles data = reader.read(bridge, files, progress)) {
             InputNotes.requireReadings(data, err());
             Evidence evidence = FileEvidence.of(bridge, data, inspections);
+            progress.wipe();
             InputNotes.print(data, err());
             return evidence;
         }

@@ -66,7 +66,7 @@ class FileEvidenceTest {
     @Test
     void aMarkCoversBothEndsAsLastGivenAndAnOpenOneAllThatFollows() {
         Sensor sensor =
-                new Sensor("t", Measures.DECK_TEMPERATURE, null, "t", 1.0, 0, null, null, null, 0.2, null, false);
+                new Sensor("t", Measures.DECK_TEMPERATURE, null, "t", null, 1.0, 0, null, null, null, 0.2, null, false);
         SoundReadings readings = new SoundReadings(sensor, List.of(), ZoneOffset.UTC);
         IntStream.range(0, 10).forEach(hour -> readings.expect(hour(hour)));
         readings.mark(new Mark("b", "t", SensorFault.STUCK, hour(1), null));

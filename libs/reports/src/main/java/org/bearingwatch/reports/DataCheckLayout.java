@@ -201,7 +201,7 @@ final class DataCheckLayout {
                         "Die Extremwerte schließen zweifelhafte Messwerte ein."));
         Element facts = Markup.facts(section);
         Markup.fact(facts, words.say("Files", "Dateien"), String.join(", ", check.files()));
-        Markup.fact(facts, words.say("Not read", "Nicht gelesen"), check.inputNotes());
+        Markup.fact(facts, words.say("Notes", "Hinweise"), check.inputNotes());
     }
 
     private List<String> row(DataCheck.Readings readings) {

@@ -14,7 +14,9 @@ import org.bearingwatch.model.bridge.Sensor;
 final class Channels {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private final Bridge bridge;
+    static final Channels NONE = new Channels("", List.of());
+
+    private final String bridge;
     private final Map<String, List<Channel>> byColumn = new HashMap<>();
     private final Map<String, List<Channel>> byLooseColumn = new HashMap<>();
     private final Map<String, List<Channel>> byLooseId = new HashMap<>();
@@ -24,9 +26,13 @@ final class Channels {
     record Channel(int index, Sensor sensor) {}
 
     Channels(Bridge bridge) {
+        this(bridge.id(), bridge.sensors());
+    }
+
+    private Channels(String bridge, List<Sensor> sensors) {
         this.bridge = bridge;
-        for (int index = 0; index < bridge.sensors().size(); index++) {
-            Channel channel = new Channel(index, bridge.sensors().get(index));
+        for (int index = 0; index < sensors.size(); index++) {
+            Channel channel = new Channel(index, sensors.get(index));
             add(byColumn, channel.sensor().column(), channel);
             add(byLooseColumn, loose(channel.sensor().column()), channel);
             add(byId, channel.sensor().id(), channel);
@@ -54,7 +60,8 @@ final class Channels {
                 .toLowerCase(Locale.ROOT);
     }
 
-    Bridge bridge() {
+    /** Its id. */
+    String bridge() {
         return bridge;
     }
 

@@ -1,14 +1,13 @@
 package org.bearingwatch.formats.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or TSV file, empty ones left out. Unlike in RFC 4180, a quote that stays open spoils one line. */
-final class DelimitedRows implements AutoCloseable {
-    static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
+final class DelimitedRows implements Rows {
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
     private static final int MAX_LINES_IN_ROW = 10;
 
@@ -16,16 +15,24 @@ final class DelimitedRows implements AutoCloseable {
     private final char delimiter;
     private final List<Lines.Line> ahead = new ArrayList<>();
 
-    DelimitedRows(Path file, char delimiter) throws IOException {
-        this.lines = Lines.open(file);
+    DelimitedRows(Content content, char delimiter) throws IOException {
+        this.lines = Lines.open(content);
         this.delimiter = delimiter;
     }
 
-    @Nullable
-    Row next() throws IOException, DataFileException {
+    static Table table(Content content) {
+        return new Table(
+                content.name(),
+                DELIMITERS.stream()
+                        .map(each -> new Table.Split(() -> new DelimitedRows(content, each), each))
+                        .toList());
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException, DataFileException {
         for (Lines.Line first = peek(0); first != null; first = peek(0)) {
             Row row = rowFrom(first);
-            if (row.filledWidth() > 0) {
+            if (row.filledWidth() > 0 || row.damage() != null) {
                 return row;
             }
         }
@@ -43,11 +50,19 @@ final class DelimitedRows implements AutoCloseable {
             text = index == 0 ? line.text() : text + "\n" + line.text();
             if (split(text, cells)) {
                 ahead.subList(0, index + 1).clear();
-                return new Row(first.number(), cells, line.ended() ? Row.Ending.LINE_BREAK : Row.Ending.END_OF_FILE);
+                return new Row(
+                        first.number(),
+                        cells,
+                        line.ended(),
+                        line.cutOff() ? "the gzip file is cut off here, and whatever followed is lost" : null);
             }
         }
         ahead.remove(0);
-        return new Row(first.number(), List.of(first.text()), Row.Ending.INSIDE_QUOTES);
+        return new Row(
+                first.number(),
+                List.of(first.text()),
+                first.ended(),
+                "a quote is not closed: the row is cut off or damaged");
     }
 
     private Lines.@Nullable Line peek(int index) throws IOException, DataFileException {
@@ -74,11 +89,11 @@ final class DelimitedRows implements AutoCloseable {
                 if (closing < 0 || (end < text.length() && text.charAt(end) != delimiter)) {
                     return false;
                 }
-                cells.add(unpadded(text.substring(start + 1, closing).replace("\"\"", "\"")));
+                cells.add(Row.unpadded(text.substring(start + 1, closing).replace("\"\"", "\"")));
             } else {
                 int next = text.indexOf(delimiter, start);
                 end = next < 0 ? text.length() : next;
-                cells.add(unpadded(text.substring(start, end)));
+                cells.add(Row.unpadded(text.substring(start, end)));
             }
             start = end + 1;
         }
@@ -99,11 +114,6 @@ final class DelimitedRows implements AutoCloseable {
             quote = text.indexOf('"', quote + 2);
         }
         return quote;
-    }
-
-    /** Spreadsheets pad with spaces that do not break. */
-    private static String unpadded(String cell) {
-        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
     }
 
     @Override

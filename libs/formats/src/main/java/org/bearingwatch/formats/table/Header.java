@@ -1,6 +1,5 @@
 package org.bearingwatch.formats.table;
 
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +10,14 @@ import java.util.stream.IntStream;
 record Header(Row row, Layout layout, TimeColumns times) {
     static final int MAX_COLUMNS = 10_000;
 
+    static void checkWidth(String file, Row row) throws DataFileException {
+        if (row.cells().size() > MAX_COLUMNS) {
+            throw new DataFileException(file, row.line(), "more than " + MAX_COLUMNS + " columns");
+        }
+    }
+
     /** @throws DataFileException if the header leaves in doubt what the values are */
-    static Header checked(Path file, Row row, Layout layout, TimeColumns times) throws DataFileException {
+    static Header checked(String file, Row row, Layout layout, TimeColumns times) throws DataFileException {
         Optional<String> conflict = layout.conflict();
         if (conflict.isPresent()) {
             throw new DataFileException(file, row.line(), conflict.get());
@@ -21,7 +26,8 @@ record Header(Row row, Layout layout, TimeColumns times) {
     }
 
     /** The header that a row without a date sets for the rows below it, as where files were joined. */
-    Optional<Header> replacedBy(Path file, Row next, Channels channels) throws DataFileException {
+    Optional<Header> replacedBy(String file, Row next, Channels channels) throws DataFileException {
+        checkWidth(file, next);
         Optional<Layout> nextLayout = Layout.of(next, channels);
         int date = position(times.date(), next);
         if (date < 0 && nextLayout.isEmpty()) {

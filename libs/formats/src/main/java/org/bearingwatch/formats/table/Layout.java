@@ -8,7 +8,7 @@ import org.bearingwatch.formats.table.Channels.Channel;
 /** Where the values stand in a table's rows. */
 sealed interface Layout permits WideLayout, LongLayout {
     /** The text of one value, and the sensor that it is for. */
-    record Cell(int column, Channel channel, String text) {}
+    record Cell(int column, Channel channel, String text, Conversion conversion) {}
 
     /** Empty if the row is not a header that names one of the bridge's sensors, or that of a long table. */
     static Optional<Layout> of(Row header, Channels channels) {

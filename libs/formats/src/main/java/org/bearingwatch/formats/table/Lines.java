@@ -1,23 +1,22 @@
 package org.bearingwatch.formats.table;
 
-import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.bearingwatch.formats.text.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file. Each is decoded on its own, so that one odd byte spoils no other line. */
-final class Lines implements AutoCloseable {
+final class Lines implements Closeable {
     static final int MAX_LENGTH = 1 << 18;
 
-    private final Path file;
+    private final String file;
     private final Reader reader;
     private final boolean narrow;
     private final char[] buffer = new char[1 << 16];
@@ -27,22 +26,31 @@ final class Lines implements AutoCloseable {
     private long number;
     private boolean afterCarriageReturn;
 
-    /** @param ended whether a line break follows it */
-    record Line(long number, String text, boolean ended) {}
+    private boolean cutOff;
+    private boolean atEnd;
 
-    private Lines(Path file, Reader reader, boolean narrow) {
+    /**
+     * @param ended whether a line break follows it
+     * @param cutOff whether a gzip file breaks off in it
+     */
+    record Line(long number, String text, boolean ended, boolean cutOff) {}
+
+    private Lines(String file, Reader reader, boolean narrow) {
         this.file = file;
         this.reader = reader;
         this.narrow = narrow;
     }
 
-    static Lines open(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    static Lines open(Content content) throws IOException {
+        InputStream in = content.open();
         try {
             in.mark(4);
             Optional<Charset> wide = Encodings.wide(in.readNBytes(4));
             in.reset();
-            return new Lines(file, new InputStreamReader(in, wide.orElse(StandardCharsets.ISO_8859_1)), wide.isEmpty());
+            return new Lines(
+                    content.name(),
+                    new InputStreamReader(in, wide.orElse(StandardCharsets.ISO_8859_1)),
+                    wide.isEmpty());
         } catch (IOException e) {
             in.close();
             throw e;
@@ -71,15 +79,27 @@ final class Lines implements AutoCloseable {
                 return line(allBits, true);
             }
         }
-        return text.isEmpty() ? null : line(allBits, false);
+        Line last = text.isEmpty() && !cutOff ? null : line(allBits, false);
+        cutOff = false;
+        return last;
     }
 
     private boolean fill() throws IOException {
         if (position == filled) {
             position = 0;
-            filled = Math.max(0, reader.read(buffer));
+            filled = atEnd ? 0 : Math.max(0, read());
+            atEnd = filled == 0;
         }
         return filled > 0;
+    }
+
+    private int read() throws IOException {
+        try {
+            return reader.read(buffer);
+        } catch (EOFException e) {
+            cutOff = true;
+            return -1;
+        }
     }
 
     private Line line(int allBits, boolean ended) {
@@ -89,7 +109,7 @@ final class Lines implements AutoCloseable {
             line = Encodings.narrow(bytes, 0, bytes.length);
         }
         // Files that were joined have byte-order marks further down too.
-        return new Line(++number, allBits > 0x7F ? line.replace("\uFEFF", "") : line, ended);
+        return new Line(++number, allBits > 0x7F ? line.replace("\uFEFF", "") : line, ended, cutOff);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.bearingwatch.formats.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,28 +14,29 @@ import org.bearingwatch.formats.text.Messages;
 
 /** A row for each reading, with the sensor's name in one column and the value in another. */
 final class LongLayout implements Layout {
-    private static final List<String> SENSOR =
-            List.of("sensor", "sensorid", "sensorname", "channel", "kanal", "messstelle");
-    private static final List<String> VALUE = List.of("value", "reading", "wert", "messwert");
-    private static final List<String> UNIT = List.of("unit", "einheit");
-    private static final List<String> BRIDGE = List.of("bridge");
-
-    private final Row header;
+    private final List<String> keys;
     private final Channels channels;
     private final int sensor;
     private final int value;
     private final int unit;
     private final int bridge;
     private final String unitInHeading;
+    private final Map<Stated, Conversion> conversions = new HashMap<>();
+
+    private final Map<String, Named> names = new HashMap<>();
+
+    private record Named(List<Channel> channels, String unit) {}
+
+    private record Stated(int sensor, String unit) {}
 
     private LongLayout(Row header, Channels channels) {
-        this.header = header;
+        this.keys = header.cells().stream().map(Headings::key).toList();
         this.channels = channels;
-        this.sensor = first(SENSOR);
-        this.value = first(VALUE);
-        this.unit = first(UNIT);
-        this.bridge = first(BRIDGE);
-        this.unitInHeading = Units.split(header.cell(value)).unit();
+        this.sensor = first(Headings.SENSOR);
+        this.value = first(Headings.VALUE);
+        this.unit = first(Headings.UNIT);
+        this.bridge = first(Headings.BRIDGE);
+        this.unitInHeading = Headings.split(header.cell(value)).unit();
     }
 
     static Optional<Layout> of(Row header, Channels channels) {
@@ -46,17 +49,14 @@ final class LongLayout implements Layout {
     }
 
     private List<Integer> headed(String name) {
-        return IntStream.range(0, header.cells().size())
+        return IntStream.range(0, keys.size())
                 .filter(column -> key(column).equals(name))
                 .boxed()
                 .toList();
     }
 
     private String key(int column) {
-        return Channels.loose(Units.split(header.cell(column)).name())
-                .replace(" ", "")
-                .replace("_", "")
-                .replace("-", "");
+        return keys.get(column);
     }
 
     @Override
@@ -68,23 +68,59 @@ final class LongLayout implements Layout {
 
     @Override
     public List<Cell> cells(Row row) throws BadCell {
-        if (!row.cell(bridge).isEmpty()
-                && !row.cell(bridge).equalsIgnoreCase(channels.bridge().id())) {
+        if (!row.cell(bridge).isEmpty() && !row.cell(bridge).equalsIgnoreCase(channels.bridge())) {
             throw new BadCell("the row is for another bridge, " + Messages.quote(row.cell(bridge)));
         }
         if (series(row).isEmpty()) {
             throw new BadCell("the sensor is missing");
         }
-        String stated = unit < 0 ? unitInHeading : row.cell(unit);
         List<Cell> cells = new ArrayList<>(1);
-        for (Channel channel : channels.named(series(row))) {
-            Optional<String> conflict = stated.isEmpty() ? Optional.empty() : Units.conflict(stated, channel.sensor());
-            if (conflict.isPresent()) {
-                throw new BadCell(conflict.get());
-            }
-            cells.add(new Cell(value, channel, row.cell(value)));
+        for (Channel channel : named(series(row)).channels()) {
+            cells.add(new Cell(value, channel, value(row), conversion(unit(row), channel)));
         }
         return cells;
+    }
+
+    String value(Row row) {
+        return row.cell(value);
+    }
+
+    String unit(Row row) {
+        if (!row.cell(unit).isEmpty()) {
+            return row.cell(unit);
+        }
+        String inName = named(series(row)).unit();
+        return inName.isEmpty() ? unitInHeading : inName;
+    }
+
+    private Named named(String name) {
+        if (names.size() > Header.MAX_COLUMNS) {
+            names.clear();
+        }
+        return names.computeIfAbsent(name, unused -> {
+            Headings.Heading parts = Headings.split(name);
+            List<Channel> found = Stream.concat(Stream.of(name), parts.names().stream())
+                    .map(channels::named)
+                    .filter(some -> !some.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            return new Named(found, Unit.of(parts.unit()).isPresent() ? parts.unit() : "");
+        });
+    }
+
+    private Conversion conversion(String text, Channel channel) throws BadCell {
+        if (text.isEmpty()) {
+            return Conversion.NONE;
+        }
+        Stated stated = new Stated(channel.index(), text);
+        Conversion known = conversions.get(stated);
+        if (known == null) {
+            known = Conversion.of(text, channel.sensor());
+            if (conversions.size() < Header.MAX_COLUMNS) {
+                conversions.put(stated, known);
+            }
+        }
+        return known;
     }
 
     @Override

@@ -2,15 +2,17 @@ package org.bearingwatch.formats.table;
 
 import static org.bearingwatch.formats.text.Messages.quote;
 
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.bearingwatch.formats.table.Layout.Cell;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one table into readings, in the order of the file but for the hour that comes twice. */
 final class TableReader {
@@ -18,10 +20,12 @@ final class TableReader {
     /** This many cells with the same number of decimals show that a logger always writes as many. */
     private static final int CELLS_THAT_FIX_DECIMALS = 20;
 
-    private final Path file;
+    private final String file;
     private final Channels channels;
     private final Conventions conventions;
-    private final Collector collector;
+    private final ReadOptions options;
+    private final Collector.Account account;
+    private final Set<String> strangers = new LinkedHashSet<>();
     private final Map<String, RepeatedHour> series = new HashMap<>();
     private Header header;
     private Optional<ZoneId> zone = Optional.empty();
@@ -32,60 +36,88 @@ final class TableReader {
     private long heldCells;
     private int lastDecimals;
     private long rowsWithTheseDecimals;
+    private boolean begun;
+    private boolean atEnd;
 
-    TableReader(Path file, Channels channels, Header header, Conventions conventions, Collector collector) {
+    /** A long table repeats each time for every sensor. */
+    private @Nullable Placed lastTime;
+
+    /** @param change of the clocks, if the local time falls into one */
+    private record Placed(
+            String text,
+            TimeText time,
+            ZoneId zone,
+            @Nullable ZoneOffsetTransition change,
+            long epochMillis) {}
+
+    TableReader(
+            String file,
+            Channels channels,
+            Header header,
+            Conventions conventions,
+            ReadOptions options,
+            Collector.Account account) {
         this.file = file;
         this.channels = channels;
         this.header = header;
         this.conventions = conventions;
-        this.collector = collector;
+        this.options = options;
+        this.account = account;
         adopt(header);
     }
 
     private void adopt(Header next) {
         header = next;
-        zone = next.zone().or(() -> Optional.ofNullable(channels.bridge().timeZone()));
+        zone = next.zone().or(() -> Optional.ofNullable(options.timeZone()));
         greatestWidth = next.row().cells().size();
         // Some writers leave out a last column for remarks when it is empty.
         leastWidth = Math.max(next.neededWidth(), Math.min(next.row().filledWidth(), conventions.usualWidth()));
         belowHeader = true;
-        next.unmapped().forEach(name -> collector.unmapped(file, name));
+        lastTime = null;
+        next.unmapped().forEach(name -> account.unmapped(file, name));
     }
 
     void take(Row row) throws DataFileException {
         try {
-            if (row.line() < header.row().line()) {
-                takeTitle(row);
-            } else if (row.line() > header.row().line()) {
+            if (begun) {
                 takeBelowHeader(row);
+            } else if (row.line() < header.row().line()) {
+                takeTitle(row);
+            } else {
+                begun = true;
             }
         } catch (BadCell e) {
-            collector.reject(file, row.line(), e.reason());
+            account.reject(file, row.line(), e.reason());
         }
     }
 
-    void end() throws DataFileException {
+    void end() {
+        atEnd = true;
         series.values().forEach(RepeatedHour::end);
-        List<String> names = collector.unmappedIn(file);
-        if (!anyMapped
-                && header.layout() instanceof LongLayout
-                && names.size() > header.unmapped().size()) {
-            throw Survey.nothingMapped(file, channels, "name in the sensor column", names);
-        }
+    }
+
+    boolean anyMapped() {
+        return anyMapped;
+    }
+
+    /** The names in a long table that belong to no sensor. */
+    Set<String> strangers() {
+        return strangers;
     }
 
     private void takeTitle(Row row) throws BadCell {
-        if (TimeText.startsWithDate(header.times().text(row)) && row.filledWidth() >= leastWidth) {
+        if (DateText.startsWithDate(header.times().text(row)) && row.filledWidth() >= leastWidth) {
             throw new BadCell("the row stands above the header");
         }
     }
 
     private void takeBelowHeader(Row row) throws BadCell, DataFileException {
-        if (row.ending() == Row.Ending.INSIDE_QUOTES) {
-            throw new BadCell("a quote is not closed: the row is cut off or damaged");
+        if (row.damage() != null) {
+            throw new BadCell(row.damage());
         }
         String time = header.times().text(row);
-        if (!TimeText.startsWithDate(time) && isNotData(row)) {
+        boolean known = lastTime != null && lastTime.text().equals(time);
+        if (!known && !DateText.startsWithDate(time) && isNotData(row)) {
             return;
         }
         belowHeader = false;
@@ -93,12 +125,29 @@ final class TableReader {
         List<Cell> cells = header.layout().cells(row);
         if (cells.isEmpty()) {
             if (header.layout() instanceof LongLayout) {
-                collector.unmapped(file, header.layout().series(row));
+                noteStranger(header.layout().series(row));
             }
             return;
         }
         anyMapped = true;
+        if (isLoggerEvent(row, cells)) {
+            return;
+        }
         place(row, time, cells);
+    }
+
+    private void noteStranger(String name) {
+        if (strangers.size() < ReadReport.MAX_LISTED && strangers.add(name)) {
+            account.unmapped(file, name);
+        }
+    }
+
+    /** HOBO loggers note a button or a readout in a row of its own, which is no missed reading. */
+    private static boolean isLoggerEvent(Row row, List<Cell> cells) {
+        return cells.get(0).text().isEmpty()
+                && cells.stream().allMatch(cell -> cell.text().isEmpty())
+                && row.cells().stream()
+                        .anyMatch(cell -> cell.equalsIgnoreCase("Logged") || cell.equalsIgnoreCase("Protokolliert"));
     }
 
     /** True for a comment or a row of units. */
@@ -118,12 +167,10 @@ final class TableReader {
                 || wide.cells(row).stream().anyMatch(cell -> cell.text().matches("[-+−]?[.,]?\\d.*"))) {
             return false;
         }
-        for (Cell cell : wide.cells(row)) {
-            Optional<String> conflict =
-                    Units.conflict(cell.text(), cell.channel().sensor());
-            if (conflict.isPresent()) {
-                throw new DataFileException(file, row.line(), conflict.get());
-            }
+        try {
+            wide.adoptUnits(row::cell);
+        } catch (BadCell e) {
+            throw new DataFileException(file, row.line(), e.reason());
         }
         zone = TimeText.zoneInHeading(row.cell(header.times().date())).or(() -> zone);
         return !header.times().text(row).matches(".*\\d{4}.*");
@@ -141,7 +188,7 @@ final class TableReader {
         String last = row.cell(row.cells().size() - 1);
         int mark = last.lastIndexOf(conventions.decimalMark());
         int decimals = mark < 0 ? 0 : last.length() - mark - 1;
-        if (row.ending() == Row.Ending.END_OF_FILE
+        if (!row.ended()
                 && decimals < lastDecimals
                 && rowsWithTheseDecimals >= CELLS_THAT_FIX_DECIMALS
                 && header.layout().columns().contains(row.cells().size() - 1)
@@ -154,7 +201,10 @@ final class TableReader {
         lastDecimals = decimals;
     }
 
-    private void place(Row row, String text, List<Cell> cells) throws BadCell, DataFileException {
+    private Placed placed(Row row, String text) throws BadCell, DataFileException {
+        if (lastTime != null && lastTime.text().equals(text)) {
+            return lastTime;
+        }
         TimeText time = TimeText.parse(text, conventions.dateOrder());
         ZoneId applies = time.offset() != null ? time.offset() : zone.orElse(null);
         if (applies == null) {
@@ -162,21 +212,34 @@ final class TableReader {
                     file,
                     row.line(),
                     quote(text)
-                            + " has no offset from UTC: set timeZone in the bridge file, such as Europe/Berlin or +01:00");
+                            + " has no offset from UTC: set timeZone in the bridge file or give --time-zone, such as Europe/Berlin or +01:00",
+                    ReadOptions.Option.TIME_ZONE);
         }
+        lastTime = new Placed(
+                text,
+                time,
+                applies,
+                applies.getRules().getTransition(time.local()),
+                time.local().atZone(applies).toInstant().toEpochMilli());
+        return lastTime;
+    }
+
+    private void place(Row row, String text, List<Cell> cells) throws BadCell, DataFileException {
+        Placed placed = placed(row, text);
+        TimeText time = placed.time();
         RepeatedHour hour =
                 series.computeIfAbsent(cells.get(0).channel().sensor().id(), unused -> new RepeatedHour());
-        ZoneOffsetTransition change = applies.getRules().getTransition(time.local());
-        DataRow data = new DataRow(row.line(), text, cells);
+        ZoneOffsetTransition change = placed.change();
+        DataRow data = new DataRow(row.line(), text, time.laterMillis(), cells);
         if (change == null) {
-            long epochMillis = time.local().atZone(applies).toInstant().toEpochMilli();
+            long epochMillis = placed.epochMillis();
             heldCells -= (long) hour.size() * cells.size();
             hour.pass(epochMillis);
             data.at(epochMillis);
         } else if (change.isGap()) {
             throw new BadCell(
                     "%s does not exist in %s, where the clocks went forward; if the logger's did not, set timeZone to %s"
-                            .formatted(quote(text), applies, change.getOffsetBefore()));
+                            .formatted(quote(text), placed.zone(), change.getOffsetBefore()));
         } else {
             heldCells += cells.size();
             if (heldCells > MAX_HELD_CELLS) {
@@ -193,9 +256,11 @@ final class TableReader {
     private final class DataRow implements RepeatedHour.Placement {
         private final long line;
         private final String time;
+        private final long laterMillis;
         private final List<Cell> cells;
 
-        DataRow(long line, String time, List<Cell> cells) {
+        DataRow(long line, String time, long laterMillis, List<Cell> cells) {
+            this.laterMillis = laterMillis;
             this.line = line;
             this.time = time;
             this.cells = cells;
@@ -203,25 +268,32 @@ final class TableReader {
 
         /** A bad number does not take the good ones beside it along: one of them may be the alert. */
         @Override
-        public void at(long epochMillis) {
-            Optional<String> implausible = collector.whyImplausible(epochMillis);
+        public void at(long startMillis) {
+            long epochMillis = startMillis + laterMillis;
+            Optional<String> implausible = account.whyImplausible(epochMillis);
             if (implausible.isPresent()) {
-                collector.reject(file, line, quote(time) + " " + implausible.get());
+                account.reject(file, line, quote(time) + " " + implausible.get());
                 return;
             }
             List<String> reasons = new ArrayList<>();
             for (Cell cell : cells) {
                 try {
-                    collector.take(
+                    double stated =
+                            NumberText.parse(cell.text(), conventions.decimalMark(), conventions.markIsChosen());
+                    account.take(
+                            line,
                             cell.channel().index(),
                             epochMillis,
-                            NumberText.parse(cell.text(), conventions.decimalMark()));
+                            cell.conversion().apply(stated));
+                    if (cell.conversion().note() != null) {
+                        account.note(cell.conversion().note());
+                    }
                 } catch (BadCell e) {
                     reasons.add("sensor " + cell.channel().sensor().id() + ": " + e.reason());
                 }
             }
             if (!reasons.isEmpty()) {
-                collector.reject(
+                account.reject(
                         file,
                         line,
                         reasons.get(0) + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : ""));
@@ -230,7 +302,10 @@ final class TableReader {
 
         @Override
         public void undecided() {
-            collector.reject(
+            if (atEnd && account.postpone(line)) {
+                return;
+            }
+            account.reject(
                     file,
                     line,
                     quote(time)

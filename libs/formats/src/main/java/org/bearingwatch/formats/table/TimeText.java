@@ -7,114 +7,99 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bearingwatch.formats.table.ReadOptions.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A time as a table spells it.
  *
  * @param offset null if the text names none
+ * @param laterMillis to be added once the time has its zone, so that a run of seconds goes straight through a change of the clocks
  */
-record TimeText(LocalDateTime local, @Nullable ZoneOffset offset) {
-    private static final String DATE = "(?:(?<year>\\d{4})[-/.](?<month>\\d{1,2})[-/.](?<day>\\d{1,2})"
-            + "|(?<first>\\d{1,2})(?<mark>[-/.])(?<second>\\d{1,2})[-/.](?<lastYear>\\d{4}))(?!\\d)";
+record TimeText(LocalDateTime local, @Nullable ZoneOffset offset, long laterMillis) {
+    static final double LONGEST_RUN_SECONDS = 1e10;
+
     private static final String CLOCK = "(?<h>\\d{1,2}):(?<m>\\d{2})(?::(?<s>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)?"
-            + " ?(?:(?<half>[AP])\\.?M\\.?)?";
+            + " ?(?:(?<half>[AP])\\.? ?M\\.?)?";
     private static final String OFFSET = "(?<sign>[-+])(?<hours>\\d{1,2})(?::?(?<minutes>\\d{2}))?";
+    private static final String ZONE = "(?<zone>Z|UTC|GMT|MES?Z|CES?T|[EMP][SD]T|CDT)";
+    private static final String LATER = " later by ";
 
-    private static final Pattern STARTS_WITH_DATE = Pattern.compile(DATE);
-    private static final Pattern STARTS_WITH_CLOCK = Pattern.compile(CLOCK);
-    private static final Pattern WHOLE = Pattern.compile(
-            DATE + "(?:(?:T|_|,? {1,9})" + CLOCK + " ?(?<utc>Z|UTC|GMT)?(?:" + OFFSET + ")?)?",
+    private static final Pattern STARTS_WITH_CLOCK = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
+    private static final Pattern BASIC_CLOCK = Pattern.compile("^([T_ ]\\d{2})(\\d{2})(\\d{2})?(?![\\d:])");
+    private static final Pattern AFTER_DATE = Pattern.compile(
+            "(?:(?:T|_|-|,|[,.]? {1,9}(?:- )?)" + CLOCK + "(?: ?Uhr)? ?" + ZONE + "?(?:" + OFFSET + ")?)?(?:" + LATER
+                    + "(?<later>-?\\d{1,14}) ms)?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern OFFSET_IN_HEADING =
-            Pattern.compile("(?<![a-z])(?:UTC|GMT)(?![a-z]) ?(?:" + OFFSET + ")?", Pattern.CASE_INSENSITIVE);
-
-    /** Of a date that ends with its year. With dots, the day always comes first. */
-    enum DateOrder {
-        DAY_FIRST,
-        MONTH_FIRST,
-        UNKNOWN
-    }
-
-    static boolean startsWithDate(String cell) {
-        return STARTS_WITH_DATE.matcher(cell).lookingAt();
-    }
-
-    static boolean isDateAlone(String cell) {
-        return STARTS_WITH_DATE.matcher(cell).matches();
-    }
-
-    /** Whether the date is spelled in a way that some write day first and others month first. */
-    static boolean needsOrder(String text) {
-        Matcher date = STARTS_WITH_DATE.matcher(text);
-        return date.lookingAt()
-                && date.group("mark") != null
-                && !date.group("mark").equals(".");
-    }
+    private static final Pattern ZONE_IN_HEADING = Pattern.compile(
+            "(?<![a-z])(?!Z)" + ZONE + "(?![a-z]) ?(?:" + OFFSET.replace("(?<hours>", " ?(?<hours>") + ")?",
+            Pattern.CASE_INSENSITIVE);
 
     static boolean startsWithClock(String cell) {
         return STARTS_WITH_CLOCK.matcher(cell).lookingAt();
     }
 
-    /** Empty if the text reads the same in either order; {@code UNKNOWN} if it could be either of two dates. */
-    static Optional<DateOrder> orderShownBy(String text) {
-        Matcher date = STARTS_WITH_DATE.matcher(text);
-        if (!needsOrder(text) || !date.lookingAt()) {
-            return Optional.empty();
-        }
-        int first = number(date, "first");
-        int second = number(date, "second");
-        if (first == second || Math.min(first, second) > 12) {
-            return Optional.empty();
-        }
-        if (first > 12) {
-            return Optional.of(DateOrder.DAY_FIRST);
-        }
-        return Optional.of(second > 12 ? DateOrder.MONTH_FIRST : DateOrder.UNKNOWN);
+    static String later(String start, double seconds) {
+        return start + LATER + Math.round(seconds * 1000) + " ms";
     }
 
-    /** As in {@code Time (UTC)} or {@code Date Time, GMT-04:00}. */
+    /** As in {@code Time (UTC)} or {@code Date Time, GMT-04:00}. One like {@code MEZ/MESZ} names no offset. */
     static Optional<ZoneId> zoneInHeading(String heading) {
-        Matcher zone = OFFSET_IN_HEADING.matcher(heading);
+        Matcher zone = ZONE_IN_HEADING.matcher(heading.replace('−', '-'));
         try {
-            return zone.find() ? Optional.of(offset(zone)) : Optional.empty();
+            Set<ZoneId> named = new HashSet<>();
+            while (zone.find()) {
+                named.add(offset(zone));
+            }
+            return named.size() == 1 ? named.stream().findFirst() : Optional.empty();
         } catch (DateTimeException noOffset) {
             return Optional.empty();
         }
     }
 
-    static TimeText parse(String text, DateOrder order) throws BadCell {
-        Matcher parts = WHOLE.matcher(text);
-        if (!parts.matches()) {
+    /** @param order null if the file has not shown one */
+    static TimeText parse(String text, @Nullable DateOrder order) throws BadCell {
+        DateText date = DateText.of(text).orElse(null);
+        Matcher parts = AFTER_DATE.matcher(date == null ? "" : withColons(text.substring(date.length())));
+        if (date == null || !parts.matches()) {
             throw new BadCell(
                     text.isEmpty()
                             ? "the time is missing"
                             : quote(text) + " is not a time like 2025-12-31 23:50 or 31.12.2025 23:50");
         }
-        if (order == DateOrder.UNKNOWN && orderShownBy(text).equals(Optional.of(DateOrder.UNKNOWN))) {
-            throw new BadCell(quote(text) + " may have the day or the month first");
-        }
         try {
-            boolean hasOffset = parts.group("utc") != null || parts.group("sign") != null;
-            return new TimeText(atClock(date(parts, order), parts), hasOffset ? offset(parts) : null);
+            boolean hasOffset = parts.group("zone") != null || parts.group("sign") != null;
+            return new TimeText(
+                    atClock(day(date, order, text), parts),
+                    hasOffset ? offset(parts) : null,
+                    parts.group("later") == null ? 0 : Long.parseLong(parts.group("later")));
         } catch (DateTimeException e) {
             throw new BadCell(quote(text) + " is an impossible date or time");
         }
     }
 
-    private static LocalDate date(Matcher parts, DateOrder order) {
-        if (parts.group("year") != null) {
-            return LocalDate.of(number(parts, "year"), number(parts, "month"), number(parts, "day"));
+    private static String withColons(String rest) {
+        Matcher basic = BASIC_CLOCK.matcher(rest);
+        return basic.find() ? basic.replaceFirst(basic.group(3) == null ? "$1:$2" : "$1:$2:$3") : rest;
+    }
+
+    private static LocalDate day(DateText date, @Nullable DateOrder order, String text) throws BadCell {
+        List<LocalDate> days = (order == null ? Stream.of(DateOrder.values()) : Stream.of(order))
+                .flatMap(each -> date.in(each).stream())
+                .distinct()
+                .toList();
+        if (days.size() > 1) {
+            throw new BadCell(quote(text) + " may have the day or the month first");
         }
-        boolean monthFirst =
-                order == DateOrder.MONTH_FIRST && !parts.group("mark").equals(".");
-        return LocalDate.of(
-                number(parts, "lastYear"),
-                number(parts, monthFirst ? "first" : "second"),
-                number(parts, monthFirst ? "second" : "first"));
+        return days.stream().findFirst().orElseThrow(() -> new DateTimeException("no such day"));
     }
 
     private static LocalDateTime atClock(LocalDate date, Matcher parts) {
@@ -136,8 +121,21 @@ record TimeText(LocalDateTime local, @Nullable ZoneOffset offset) {
     }
 
     private static ZoneOffset offset(Matcher parts) {
-        int sign = "-".equals(parts.group("sign")) ? -1 : 1;
-        return ZoneOffset.ofHoursMinutes(sign * number(parts, "hours"), sign * number(parts, "minutes"));
+        if (parts.group("sign") != null) {
+            int sign = parts.group("sign").equals("-") ? -1 : 1;
+            return ZoneOffset.ofHoursMinutes(sign * number(parts, "hours"), sign * number(parts, "minutes"));
+        }
+        return ZoneOffset.ofHours(
+                switch (parts.group("zone").toUpperCase(Locale.ROOT)) {
+                    case "MESZ", "CEST" -> 2;
+                    case "MEZ", "CET" -> 1;
+                    case "EDT" -> -4;
+                    case "EST", "CDT" -> -5;
+                    case "MDT" -> -6;
+                    case "MST", "PDT" -> -7;
+                    case "PST" -> -8;
+                    default -> 0;
+                });
     }
 
     private static int number(Matcher parts, String group) {

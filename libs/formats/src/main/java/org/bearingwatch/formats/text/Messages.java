@@ -42,6 +42,6 @@ public final class Messages {
         }
         return failure instanceof AccessDeniedException
                 ? "no permission to read it"
-                : "cannot be read: " + failure.getMessage();
+                : "cannot be read: " + printable(String.valueOf(failure.getMessage()));
     }
 }

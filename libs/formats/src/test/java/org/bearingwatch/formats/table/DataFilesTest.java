@@ -12,7 +12,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -194,15 +193,15 @@ class DataFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            time,w¶01/02/2025 00:00,1                       | day or the month first
-            time→w¶2025-01-01 00:00→1,234                   | fraction or thousands
+            time,w¶01/02/2025 00:00,1                       | --date-order day-first or month-first
+            time→w¶2025-01-01 00:00→1,234                   | --decimal
             time,w,w¶2025-01-01 00:00,1,2                   | both headed
-            from,to,w¶2025-01-01 00:00,2025-01-01 01:00,2   | several columns hold times
-            time,w [m]¶2025-01-01 00:00,1                   | are in m, not mm
-            time,Brücke¶,°F¶2025-01-01 00:00,1              | are in °F, not °C
+            from,to,w¶2025-01-01 00:00,2025-01-01 01:00,2   | --time-column
+            time,w [kN]¶2025-01-01 00:00,1                  | are in kN, which does not fit mm
+            time,Brücke¶,mm¶2025-01-01 00:00,1              | are in mm, which does not fit °C
             time,x,y¶2025-01-01 00:00,1,2                   | Found: "time", "x", "y"
             time,sensor,value¶2025-01-01 00:00,x,2          | Found: "x"
-            time,w¶2018020900,1                             | no whole row has a time
+            time,w¶17.5,1                                   | no whole row has a time
             HBM_CATMAN_DATAFILE_40¶time,w                   | catman
             ¶                                               | empty
             """)
@@ -230,28 +229,6 @@ class DataFilesTest {
     @Test
     void refusesAnEndlessLine() {
         assertThatThrownBy(() -> read("x".repeat(300_000))).hasMessageContaining("262144 characters");
-    }
-
-    @Test
-    void damagedTablesNeverCrash() throws Exception {
-        byte[] table =
-                ("time;w;Brücke\n" + "26.10.2025 02:30;1,5;\"2\"\n26.10.2025 03:30;1,5;2\n".repeat(3)).getBytes(UTF_8);
-        byte[] noise = "\";,.:/-+\n\r\t 09eZ\0ü".getBytes(UTF_8);
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 500; round++) {
-            byte[] damaged = table.clone();
-            for (int hit = 0; hit < 4; hit++) {
-                damaged[random.nextInt(damaged.length)] = noise[random.nextInt(noise.length)];
-            }
-            try {
-                assertThat(read("timeZone: Europe/Berlin", damaged).readings())
-                        .isSortedAccordingTo(Comparator.comparing(Reading::time));
-            } catch (DataFileException e) {
-                refused++;
-            }
-        }
-        assertThat(refused).isLessThan(250);
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A measuring channel. Boxed components are never null: one that a file leaves out takes its default.
  *
  * @param column its heading in logger files
+ * @param rawUnit what its calibration expects; a file that states another unit is converted to it
  * @param calibrations those that replaced {@code scale} and {@code offset}, oldest first
  * @param interval the usual time between readings; learned from the data when absent
  * @param silentAfter the age of the newest reading at which it counts as silent; three intervals when absent
@@ -24,6 +25,7 @@ public record Sensor(
         Measures measures,
         @Nullable String bearing,
         String column,
+        @Nullable String rawUnit,
         Double scale,
         double offset,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Recalibration> calibrations,
