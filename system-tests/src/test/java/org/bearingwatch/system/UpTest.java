@@ -120,6 +120,22 @@ class UpTest {
     }
 
     @Test
+    void thePageKeepsTheNewerReadingWhenAnOlderOneFollows() throws Exception {
+        Instant ten = START.truncatedTo(ChronoUnit.DAYS).minus(14, ChronoUnit.HOURS);
+        register("overtaken");
+        system.api("POST", "/readings", reading("overtaken", "d", ten.plusSeconds(300), -79));
+        system.api("POST", "/readings", reading("overtaken", "d", ten, -81));
+        // Its breach shows that the monitor has seen the older one.
+        capacityAlert("overtaken", alert -> true);
+
+        String page = system.address + "/sensors?q=overtaken";
+        soon().untilAsserted(() -> assertThat(
+                        RunningSystem.request("GET", page, system.token, "").body())
+                .contains("−79 mm", ", 10:05 UTC")
+                .doesNotContain("−81 mm"));
+    }
+
+    @Test
     void aSensorThatNeverReportsIsSilent() throws Exception {
         system.api("PUT", "/bridges/mute", BRIDGE.formatted("mute").replace("interval: PT1H", "silentAfter: PT2S"));
         soon().untilAsserted(() -> assertThat(system.alerts("mute", "sensor.silent"))
