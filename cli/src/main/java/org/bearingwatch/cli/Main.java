@@ -14,6 +14,7 @@ import org.bearingwatch.cli.reassess.ReassessCommand;
 import org.bearingwatch.cli.send.SendCommand;
 import org.bearingwatch.cli.up.DemoCommand;
 import org.bearingwatch.cli.up.UpCommand;
+import org.bearingwatch.cli.watch.WatchCommand;
 import org.bearingwatch.formats.document.DocumentException;
 import org.bearingwatch.formats.table.DataFileException;
 import org.bearingwatch.formats.text.Messages;
@@ -32,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             UpCommand.class,
             SendCommand.class,
+            WatchCommand.class,
             InitCommand.class,
             LimitsCommand.class,
             CheckCommand.class,

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The console's API, as far as it takes bridges and readings. Repeating a request is harmless, so it retries. */
 public final class ConsoleClient {
-    static final String TOKEN_VARIABLE = "BEARINGWATCH_TOKEN";
+    public static final String TOKEN_VARIABLE = "BEARINGWATCH_TOKEN";
 
     private static final int BATCH_BYTES = 512 << 10;
     private static final int MAX_ANSWER_BYTES = 1 << 20;

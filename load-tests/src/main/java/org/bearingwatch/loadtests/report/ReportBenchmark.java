@@ -1,21 +1,20 @@
 package org.bearingwatch.loadtests.report;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bearingwatch.assessment.Assessor;
 import org.bearingwatch.assessment.Evidence;
 import org.bearingwatch.assessment.SensorHistory;
 import org.bearingwatch.formats.bridge.BridgeFile;
 import org.bearingwatch.loadtests.ServiceProcess;
+import org.bearingwatch.loadtests.SimulatedPast;
+import org.bearingwatch.loadtests.TimedCommand;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.bridge.Description;
@@ -41,11 +40,8 @@ public final class ReportBenchmark {
 
     public static void main(String[] args) throws Exception {
         Path folder = TestEnvironment.scratch("report");
-        Path bridgeFile = folder.resolve("bridge.yaml");
-        try (InputStream in = ReportBenchmark.class.getResourceAsStream("bridge.yaml")) {
-            Files.copy(in, bridgeFile);
-        }
-        SimulatedPast past = new SimulatedPast(BridgeFile.read(bridgeFile), Integer.parseInt(args[0]));
+        Path bridgeFile = SimulatedPast.bridgeFile(folder);
+        SimulatedPast past = new SimulatedPast(BridgeFile.read(bridgeFile), Integer.parseInt(args[0]), 144);
         Path table = folder.resolve("readings.csv");
         Timing service;
         try (TestInflux influx = TestInflux.start();
@@ -55,11 +51,19 @@ public final class ReportBenchmark {
             // History creates the database.
             history.awaitReady();
             System.err.println("Filling InfluxDB, which is not timed. Logs and reports: " + folder);
-            past.write(influx, table);
+            past.write(influx);
             Thread.sleep(SETTLING.toMillis());
             service = asTheService(past, history, folder);
         }
-        double command = asTheCommand(bridgeFile, table, folder);
+        past.writeWide(table);
+        double command = TimedCommand.run(
+                        folder.resolve("reassess.log"),
+                        "reassess",
+                        bridgeFile,
+                        table,
+                        "--out",
+                        folder.resolve("command.pdf"))
+                .seconds();
         Files.delete(table);
         System.out.println(Json.mapper()
                 .writeValueAsString(new Result(
@@ -103,34 +107,6 @@ public final class ReportBenchmark {
                 seconds(assessed, end),
                 seconds(start, end),
                 seconds(cpuBefore, cpuNanos()));
-    }
-
-    private static double asTheCommand(Path bridgeFile, Path table, Path folder)
-            throws IOException, InterruptedException {
-        Path built = TestEnvironment.root().resolve("cli/target");
-        String classes = built.resolve("bearingwatch-cli.jar") + File.pathSeparator + built.resolve("lib/*");
-        Path log = folder.resolve("reassess.log");
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        TestEnvironment.java(),
-                        "-Xmx256m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        classes,
-                        "org.bearingwatch.cli.Main",
-                        "reassess",
-                        bridgeFile.toString(),
-                        table.toString(),
-                        "--out",
-                        folder.resolve("command.pdf").toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        if (!process.waitFor(10, TimeUnit.MINUTES) || process.exitValue() > 1) {
-            process.destroyForcibly();
-            throw new IOException("reassess failed: see " + log);
-        }
-        return seconds(start, System.nanoTime());
     }
 
     private static long cpuNanos() {

@@ -55,7 +55,7 @@ final class Collector {
 
         /** Returns whether later rows may yet settle what this one means. */
         boolean postpone(long line) {
-            firstPostponed = file.growing() ? Math.min(firstPostponed, line) : firstPostponed;
+            firstPostponed = Math.min(firstPostponed, line);
             return file.growing();
         }
 
@@ -112,8 +112,9 @@ final class Collector {
                     recognised.countsLines() ? Math.max(file.afterLine(), Math.min(lastLine, firstPostponed - 1)) : 0;
             // They will be read again, and reported then.
             int listed = rejected.size();
-            rejected.removeIf(
-                    line -> line.line() >= firstPostponed && line.file().equals(file.name()));
+            rejected.removeIf(line -> file.growing()
+                    && line.line() >= firstPostponed
+                    && line.file().equals(file.name()));
             rejectedCount -= listed - rejected.size();
             files.add(new ReadReport.FileRead(
                     file.name(), recognised.format(), readings, resumeAfter, List.copyOf(notes)));

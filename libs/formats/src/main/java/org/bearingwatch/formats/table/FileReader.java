@@ -78,7 +78,9 @@ final class FileReader {
         try (Rows rows = survey.table().rows().open()) {
             long count = 0;
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                account.reached(row.line());
+                if (row.ended()) {
+                    account.reached(row.line());
+                }
                 reader.take(row);
                 if (++count % ROWS_BETWEEN_PROGRESS == 0) {
                     progress.run();
