@@ -117,7 +117,7 @@ class ReassessmentServiceIT {
                     .containsExactlyInAnyOrder(Cause.Kind.DESCRIPTION, Cause.Kind.FINDING);
             assertThat(report.softwareVersion()).matches("\\d+\\.\\d+\\.\\d+.*");
             assertThat(report.verdict())
-                    .as("a raw 60 is −120 mm, on a plate of 100")
+                    .as("−120 mm on a plate of 100")
                     .isEqualTo(ReportVerdict.FAIL);
             assertThat(Schemas.violations("report", new String(Topics.REPORTS.encode(report), UTF_8)))
                     .isEmpty();
@@ -159,8 +159,8 @@ class ReassessmentServiceIT {
             hanging.set(exchange);
             return;
         }
-        Sample only = new Sample(Examples.START, 60);
-        Envelope series = new Envelope(1000, List.of(new Envelope.Bucket(only.time(), 60, 60, 60, 1)));
+        Sample only = new Sample(Examples.START, -120);
+        Envelope series = new Envelope(1000, List.of(new Envelope.Bucket(only.time(), -120, -120, -120, 1)));
         boolean admitted = "Bearer secret".equals(exchange.getRequestHeaders().getFirst("Authorization"));
         exchange.sendResponseHeaders(admitted ? status : 401, 0);
         Json.mapper()
