@@ -161,6 +161,28 @@ paths:
           description: Accepted
           content: {application/json: {schema: {$ref: "#/components/schemas/ReadingReceipt"}}}
         default: {$ref: "#/components/responses/Problem"}
+  "/bridges/{id}/uploads":
+    post:
+      operationId: uploadFile
+      summary: "Import a data file, or preview it"
+      x-role: engineer
+      x-ingest-token: true
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {name: name, in: query, schema: {type: string}, description: "What messages call the file."}
+        - {name: preview, in: query, schema: {type: boolean, default: false}, description: "Store nothing."}
+        - {name: dateOrder, in: query, schema: {enum: [day-first, month-first, year-first]}}
+        - {name: decimal, in: query, schema: {enum: [point, comma]}}
+        - {name: timeColumn, in: query, schema: {type: string}}
+        - {name: timeZone, in: query, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+          application/json: {schema: {$ref: "#/components/schemas/Readings"}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Upload"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   "/bridges/{id}/sensors/{sensor}/readings":
     get:
       operationId: listReadings
@@ -1170,9 +1192,23 @@ components:
       description: "An open end is absent or null."
     ReadingReceipt:
       type: object
-      required: [received]
+      required: [received, refusedCount, refused]
       additionalProperties: false
-      properties: {received: {type: integer}}
+      properties:
+        received: {type: integer, description: "The refused ones included."}
+        refusedCount: {type: integer}
+        refused:
+          type: array
+          maxItems: 1000
+          items:
+            type: object
+            required: [line, index, cause, reason]
+            additionalProperties: false
+            properties:
+              line: {type: integer}
+              index: {type: [integer, "null"], description: "Its place in an array, from 0."}
+              cause: {$ref: "rejection.schema.json#/properties/cause"}
+              reason: {type: string}
     Readings: {$ref: reading.schema.json}
     Receiver:
       type: object
@@ -1366,6 +1402,53 @@ components:
         role: {$ref: "#/components/schemas/Role", description: "Of a personal token; by default the caller's."}
         bridge: {type: string, description: "Makes it an ingest token. For administrators."}
         expiresAt: {type: string, format: date-time}
+    Upload:
+      type: object
+      required: [imported, readings, contradictions, files, sensors, rejectedCount, rejected]
+      additionalProperties: false
+      properties:
+        imported: {type: boolean}
+        readings: {type: integer}
+        contradictions: {type: integer, description: "Readings that share sensor and time with another, but not its value."}
+        files:
+          type: array
+          items:
+            type: object
+            required: [file, format, readings, notes, unmapped]
+            additionalProperties: false
+            properties:
+              file: {type: string}
+              format: {type: string}
+              readings: {type: integer}
+              notes: {type: array, items: {type: string}}
+              unmapped: {type: array, items: {type: string}}
+        sensors:
+          type: array
+          items:
+            type: object
+            required: [id, unit, count, missing, first, last, range, firstValues]
+            additionalProperties: false
+            properties:
+              id: {type: string}
+              unit: {type: string}
+              count: {type: integer}
+              missing: {type: integer}
+              first: {type: [string, "null"], format: date-time}
+              last: {type: [string, "null"], format: date-time}
+              range: {type: [object, "null"], required: [min, max], properties: {min: {type: number}, max: {type: number}}}
+              firstValues:
+                type: array
+                items:
+                  type: object
+                  required: [time, value]
+                  properties: {time: {type: string, format: date-time}, value: {type: number}}
+        rejectedCount: {type: integer}
+        rejected:
+          type: array
+          items:
+            type: object
+            required: [file, line, reason]
+            properties: {file: {type: string}, line: {type: integer}, reason: {type: string}}
     Version:
       type: object
       required: [version, registeredAt, registeredBy, changes]

@@ -49,5 +49,11 @@
       <artifactId>quarkus-junit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.influxdb</groupId>
+      <artifactId>influxdb-java</artifactId>
+      <version>2.25</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

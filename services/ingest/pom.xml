@@ -14,5 +14,10 @@
       <groupId>org.bearingwatch</groupId>
       <artifactId>bearingwatch-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.hivemq</groupId>
+      <artifactId>hivemq-mqtt-client</artifactId>
+      <version>1.3.17</version>
+    </dependency>
   </dependencies>
 </project>

@@ -31,6 +31,7 @@ public final class ConsoleClient {
     public static final String TOKEN_VARIABLE = "BEARINGWATCH_TOKEN";
 
     private static final int BATCH_BYTES = 512 << 10;
+    private static final int REFUSALS_NAMED = 10;
     private static final int MAX_ANSWER_BYTES = 1 << 20;
     private static final Set<Integer> WORTH_RETRYING = Set.of(429, 502, 503, 504);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
@@ -58,7 +59,7 @@ public final class ConsoleClient {
 
     /**
      * @param patience how long one request is retried
-     * @param notices hears when a request has to be retried
+     * @param notices hears when a request has to be retried, and what the console refuses
      */
     public static ConsoleClient of(String url, @Nullable String token, Duration patience, Consumer<String> notices)
             throws CommandFailure {
@@ -99,9 +100,10 @@ public final class ConsoleClient {
                 answer.path("version").asInt(), answer.path("changed").asBoolean());
     }
 
-    /** One request after the other, so that the readings keep their order. Returns how many were sent. */
+    /** One request after the other, so that the readings keep their order. Returns how many were taken. */
     public long send(Iterator<Reading> readings) throws CommandFailure, InterruptedException {
         long sent = 0;
+        long refused = 0;
         while (readings.hasNext()) {
             ByteArrayOutputStream batch = new ByteArrayOutputStream();
             int count = 0;
@@ -111,19 +113,29 @@ public final class ConsoleClient {
                     batch.writeBytes(Json.mapper().writeValueAsBytes(readings.next()));
                 }
                 batch.write(']');
-                JsonNode received = exchange("POST", "/readings", "application/json", batch.toByteArray())
-                        .path("received");
+                JsonNode receipt = exchange("POST", "/readings", "application/json", batch.toByteArray());
+                JsonNode received = receipt.path("received");
                 if (received.asInt(-1) != count) {
                     throw new CommandFailure(
                             "%s confirmed %d of %d readings.".formatted(address, received.asInt(), count));
                 }
+                receipt.path("refused")
+                        .valueStream()
+                        .limit(Math.max(0, REFUSALS_NAMED - refused))
+                        .forEach(refusal -> notices.accept(
+                                "Refused: " + refusal.path("reason").asText()));
+                refused += receipt.path("refusedCount").asInt();
             } catch (CommandFailure | JsonProcessingException e) {
                 throw new CommandFailure("%s\nStopped after %s. Sending the files again is safe: nothing is doubled."
                         .formatted(e.getMessage(), Terminal.count(sent, "reading")));
             }
             sent += count;
         }
-        return sent;
+        if (refused > 0) {
+            notices.accept("%s refused %s, which can be replayed from its page Rejected."
+                    .formatted(address, Terminal.count(refused, "reading")));
+        }
+        return sent - refused;
     }
 
     void requestReassessment(String bridge, String reason) throws CommandFailure, InterruptedException {

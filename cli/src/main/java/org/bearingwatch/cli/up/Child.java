@@ -44,6 +44,11 @@ final class Child {
         return address != null && Probe.status(address.resolve("/q/health/ready")) == 200;
     }
 
+    /** Someone else's broker must not keep the monitoring from starting. */
+    boolean waitsOnlyForMqtt() throws InterruptedException {
+        return address != null && Probe.waitsOnlyFor("mqtt", address.resolve("/q/health/ready"));
+    }
+
     void requireRunning() throws StartException {
         if (process == null || !process.isAlive()) {
             throw failure("stopped while starting");

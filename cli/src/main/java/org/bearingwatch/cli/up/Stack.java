@@ -52,6 +52,9 @@ final class Stack {
             if (name.equals("console")) {
                 command.environment().put("BEARINGWATCH_ADMIN_TOKEN_SHA256", adminTokenSha256);
             }
+            if (!name.equals("ingest")) {
+                command.environment().remove("BEARINGWATCH_MQTT_PASSWORD");
+            }
             if (name.equals("history") && options.influx != null) {
                 command.environment().put("BEARINGWATCH_INFLUX_URL", options.influx.toString());
             }
@@ -143,8 +146,14 @@ final class Stack {
             service.start();
         }
         for (Child service : services) {
-            while (!service.isReady()) {
+            while (!service.isReady() && !service.waitsOnlyForMqtt()) {
                 keepWaiting(service, deadline);
+            }
+        }
+        for (Child service : services) {
+            if (service.waitsOnlyForMqtt()) {
+                out.println("The MQTT broker is not connected yet. Ingest keeps trying; see "
+                        + log("ingest").path());
             }
         }
         Stream.concat(broker.stream(), services.stream()).forEach(child -> {

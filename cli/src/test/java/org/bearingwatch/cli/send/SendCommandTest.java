@@ -119,6 +119,25 @@ class SendCommandTest {
     }
 
     @Test
+    void saysWhatTheConsoleRefused() throws Exception {
+        server.removeContext("/api/v1/readings");
+        server.createContext("/api/v1/readings", exchange -> {
+            try (exchange) {
+                reply(exchange, 202, """
+                        {"received": 2, "refusedCount": 1, "refused": [{"reason": "time: in the future"}]}""");
+            }
+        });
+        List<String> notices = new ArrayList<>();
+        Reading reading = new Reading("b", "s", Instant.parse("2024-01-01T00:00:00Z"), 1);
+
+        long taken = ConsoleClient.of(url, "right", Duration.ZERO, notices::add)
+                .send(List.of(reading, reading).iterator());
+
+        assertThat(taken).isEqualTo(1);
+        assertThat(String.join("\n", notices)).contains("Refused: time: in the future", "refused 1 reading,");
+    }
+
+    @Test
     void namesAMissingOrWrongToken() {
         assertThatThrownBy(() -> client(null, Duration.ZERO)).hasMessageContaining("BEARINGWATCH_TOKEN is not set");
         assertThatThrownBy(() -> client("mistaken", Duration.ZERO).register("example-viaduct", new byte[1]))

@@ -52,6 +52,15 @@ public record Cluster(String servers) {
         return settings;
     }
 
+    /** For a writer whose own sender is waiting, so it gives up within seconds. */
+    public Properties impatientProducerSettings() {
+        Properties settings = producerSettings();
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 4_000);
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 5_000);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 6_000);
+        return settings;
+    }
+
     public static KafkaProducer<String, byte[]> producer(Properties settings) {
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import org.apache.kafka.common.KafkaException;
 import org.bearingwatch.console.language.PageLanguage;
 import org.bearingwatch.console.pages.Pages;
+import org.bearingwatch.console.readings.InfluxApi;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.report.Text;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -19,6 +20,9 @@ public final class Failures {
 
     @ServerExceptionMapper
     public Response refused(Problem problem, HttpServerRequest request) {
+        if (InfluxApi.serves(request.path())) {
+            return InfluxApi.error(problem, request.path());
+        }
         if (!request.path().startsWith("/api/")) {
             return Pages.problem(ProblemDocument.of(problem, PageLanguage.of(request)));
         }

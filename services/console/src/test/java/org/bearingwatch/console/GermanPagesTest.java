@@ -53,6 +53,7 @@ class GermanPagesTest extends BrowserTest {
                 "/reports/deutsch-1",
                 "/maintenance?bridge=deutsch",
                 "/bridges/deutsch/edit",
+                "/bridges/deutsch/upload",
                 "/bridges/deutsch/versions",
                 "/new-account",
                 "/new-receiver",

@@ -42,7 +42,7 @@ class OpenApiTest extends ConsoleTest {
     @Test
     void routesParametersAndRolesAreThoseOfTheCode() throws IOException, ClassNotFoundException {
         List<String> inCode = Endpoint.all().stream()
-                .filter(endpoint -> endpoint.path().startsWith("/api/"))
+                .filter(endpoint -> endpoint.path().startsWith(Links.API))
                 .map(endpoint -> signature(
                         endpoint.name(),
                         endpoint.needs().value().label(),
@@ -123,6 +123,10 @@ class OpenApiTest extends ConsoleTest {
     private void tourReadings() {
         String sensor = BRIDGE + "/sensors/w1";
         ask("POST", "/readings", "{'bridge': 'toured', 'sensor': 'w1', 'time': '2023-01-15T02:50:00Z', 'value': 1}");
+        ask(
+                "POST",
+                BRIDGE + "/uploads?preview=true",
+                "{'bridge': 'toured', 'sensor': 'w1', 'time': '2023-01-15T02:50:00Z', 'value': 1}");
         surroundings.historyAnswers(
                 sensor + "/readings",
                 200,

@@ -74,6 +74,8 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
                 MockProvider.CLIENT,
                 "bearingwatch.oidc-client-secret",
                 MockProvider.CLIENT_SECRET,
+                "bearingwatch.state-dir",
+                "target/state",
                 "bearingwatch.start-allowance",
                 "PT0S",
                 "bearingwatch.service-token",

@@ -1,8 +1,5 @@
 package org.bearingwatch.ingest;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,18 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.bearingwatch.formats.stream.Admission;
 import org.bearingwatch.formats.stream.ReadingJson;
-import org.bearingwatch.formats.stream.StreamTimes;
+import org.bearingwatch.formats.stream.Refusal;
 import org.bearingwatch.formats.stream.Submission;
-import org.bearingwatch.formats.stream.Submission.Problem;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Sensor;
 import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
-import org.bearingwatch.model.reading.Reading;
 import org.bearingwatch.model.reading.Rejection;
-import org.bearingwatch.model.reading.RejectionCause;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts the records of one poll into calibrated batches, one bridge each, and rejections. */
 final class Intake {
@@ -53,56 +47,33 @@ final class Intake {
 
     /** @param origin {@code partition:offset} */
     void add(byte[] record, Supplier<String> origin, Instant receivedAt) {
-        for (Submission submission : ReadingJson.parse(record)) {
-            Problem problem = submission.problem() == null ? accept(submission, receivedAt) : submission.problem();
-            if (problem != null) {
+        List<Submission> submissions = ReadingJson.parse(record);
+        for (int index = 0; index < submissions.size(); index++) {
+            Submission submission = submissions.get(index);
+            Admission admission = Admission.of(submission, descriptions, receivedAt);
+            if (admission instanceof Admission.Admitted admitted) {
+                accept(admitted, submission.value(), receivedAt);
+            } else if (admission instanceof Refusal refusal) {
+                Submission.Place place = submission.place();
                 rejections.add(new Rejection(
-                        origin.get() + (submission.index() < 0 ? "" : ":" + submission.index()),
+                        origin.get() + (submissions.size() == 1 && place.index() < 0 ? "" : ":" + index),
                         receivedAt,
-                        problem.cause(),
-                        problem.reason(),
+                        refusal.cause(),
+                        refusal.reason() + (submission.source() == null ? "" : " (" + submission.source() + ")"),
                         submission.bridge(),
                         submission.sensor(),
-                        Rejection.Payload.of(Arrays.copyOfRange(record, submission.start(), submission.end()))));
+                        Rejection.Payload.of(Arrays.copyOfRange(record, place.start(), place.end()))));
             }
         }
     }
 
-    private @Nullable Problem accept(Submission submission, Instant receivedAt) {
-        String bridgeId = requireNonNull(submission.bridge());
-        Description description = descriptions.apply(bridgeId).orElse(null);
-        if (description == null) {
-            return new Problem(RejectionCause.UNKNOWN_BRIDGE, "bridge: " + bridgeId + " is not registered");
-        }
-        Sensor sensor =
-                description.bridge().sensor(requireNonNull(submission.sensor())).orElse(null);
-        if (sensor == null) {
-            return new Problem(
-                    RejectionCause.UNKNOWN_SENSOR,
-                    "sensor: version %d of %s has no sensor %s"
-                            .formatted(description.version(), bridgeId, submission.sensor()));
-        }
-        Instant time;
-        try {
-            time = StreamTimes.parse(
-                    requireNonNull(submission.time()), description.bridge().timeZone(), receivedAt);
-        } catch (DateTimeException e) {
-            return new Problem(RejectionCause.BAD_TIME, requireNonNull(e.getMessage()));
-        }
-        if (time.isAfter(receivedAt.plus(Reading.CLOCK_TOLERANCE))) {
-            return new Problem(
-                    RejectionCause.FUTURE_TIME,
-                    "time: %s is in the future, more than %d minutes after it arrived at %s"
-                            .formatted(time, Reading.CLOCK_TOLERANCE.toMinutes(), receivedAt));
-        }
-        Collected collected = byBridge.computeIfAbsent(bridgeId, id -> new Collected(description));
+    private void accept(Admission.Admitted admitted, double raw, Instant receivedAt) {
+        Description description = admitted.description();
+        Collected collected = byBridge.computeIfAbsent(description.bridge().id(), id -> new Collected(description));
         collected.receivedAt = receivedAt;
-        collected.measurements.add(new Measurement(
-                sensor.id(),
-                time.toEpochMilli(),
-                submission.value(),
-                sensor.calibrate(time.toEpochMilli(), submission.value())));
-        return null;
+        Sensor sensor = admitted.sensor();
+        long time = admitted.time().toEpochMilli();
+        collected.measurements.add(new Measurement(sensor.id(), time, raw, sensor.calibrate(time, raw)));
     }
 
     List<Rejection> rejections() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IntakeTest {
     private static final Instant NOW = Instant.parse("2025-10-26T01:35:00Z");
@@ -89,9 +90,17 @@ class IntakeTest {
             b    | d | "2025-01-01T00:00:00Z" | 1e300    | NO_VALUE       | too large
             b    | d | "2025-01-01T00:00:00Z" | "high"   | MALFORMED      | "high" is not a number
             b    | d | "2025-01-01T00:00:00Z" | [1, [2]] | MALFORMED      | is not a number
-            b    | d | {"at": 1}              | 1        | MALFORMED      | time: missing
+            b    | d | {"at": 1}              | 1        | BAD_TIME       | not an ISO 8601 time
+            b    | d | null                   | 1        | MALFORMED      | time: missing
             b    | d | "2025-02-30T00:00:00Z" | 1        | BAD_TIME       | not an ISO 8601 time
-            b    | d | 1735689600             | 1        | BAD_TIME       | not an ISO 8601 time
+            b    | d | 20250115               | 1        | BAD_TIME       | before 2000
+            b    | d | 1735689600000000000    | 1        | BAD_TIME       | nor epoch seconds
+            b    | d | 4102444800             | 1        | FUTURE_TIME    | 2100-01-01T00:00:00Z is in the future
+            b    | d\\" | "2025-01-01T00:00:00Z" | 1     | MALFORMED      | is not an id
+            b    | d\\\\ | "2025-01-01T00:00:00Z" | 1   | MALFORMED      | is not an id
+            b    | d | "2025-01-01T00:00:00Z" | "nan"    | NO_VALUE       | not a finite number
+            b    | d | "2025-01-01T00:00:00Z" | -999     | NO_VALUE       | marker
+            b    | d | "2025-01-01T00:00:00Z" | -1000000 | NO_VALUE       | marker
             b    | d | "1970-01-01T00:10:00Z" | 1        | BAD_TIME       | clock is not set
             b    | d | "2025-03-30T02:30"     | 1        | BAD_TIME       | does not exist in Europe/Berlin
             b    | d | "2024-10-27T02:30"     | 1        | BAD_TIME       | occurs twice in Europe/Berlin
@@ -110,6 +119,14 @@ class IntakeTest {
             assertThat(rejection.origin()).isEqualTo("0:7:1");
             assertThat(rejection.payload().text()).isEqualTo(bad);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1735689600.25", "1735689600250", "\"1735689600250\"", "1.73568960025E9"})
+    void aTimeMayCountSecondsOrMillisecondsSinceTheEpoch(String time) {
+        assertThat(intake(reading("b", "d", time, "1")).batches().get(0).measurements())
+                .extracting(Measurement::epochMillis)
+                .containsExactly(Instant.parse("2025-01-01T00:00:00.250Z").toEpochMilli());
     }
 
     @Test

@@ -44,6 +44,11 @@ public class Caller {
         return !isIngestToken() && !account().equals(Identity.FIRST_ADMINISTRATOR);
     }
 
+    /** The only bridge that the caller may send for, if it is an ingest token. */
+    public @Nullable String ingestBridge() {
+        return identity().bridge();
+    }
+
     public boolean isIngestToken() {
         return identity().bridge() != null;
     }

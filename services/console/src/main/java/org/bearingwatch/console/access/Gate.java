@@ -17,6 +17,7 @@ import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.ProblemDocument;
 import org.bearingwatch.console.language.PageLanguage;
+import org.bearingwatch.console.readings.InfluxApi;
 import org.bearingwatch.model.report.Text;
 
 /**
@@ -26,9 +27,8 @@ import org.bearingwatch.model.report.Text;
 @Singleton
 final class Gate {
     private static final int PRIORITY = 100;
-    private static final String BEARER = "Bearer ";
-    private static final Pattern OPEN =
-            Pattern.compile("/sign-in(/oidc(/callback)?)?|/(assets|webjars)/[\\w./-]+|/q/(health(/\\w+)?|metrics)/?");
+    private static final Pattern OPEN = Pattern.compile(
+            "/ping|/sign-in(/oidc(/callback)?)?|/(assets|webjars)/[\\w./-]+|/q/(health(/\\w+)?|metrics)/?");
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self'; connect-src 'self'; frame-src 'self';"
             + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -49,12 +49,11 @@ final class Gate {
 
     /** Looks the request's token or session up anew each time that it is asked. */
     Supplier<Optional<Identity>> recogniser(HttpServerRequest request) {
-        String authorization = requireNonNullElse(request.getHeader("Authorization"), "");
-        if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return () ->
-                    tokens.identify(authorization.substring(BEARER.length()).strip());
-        }
         String cookie = sessions.cookie(request);
+        Optional<String> token = PresentedToken.of(request, !cookie.isEmpty());
+        if (token.isPresent()) {
+            return () -> tokens.identify(token.get());
+        }
         return () -> sessions.identify(cookie);
     }
 
@@ -92,7 +91,8 @@ final class Gate {
     }
 
     private void refuse(HttpServerRequest request, String path, Problem refusal) {
-        boolean page = reads(request) && !path.startsWith("/api/") && !path.equals("/events");
+        boolean page =
+                reads(request) && !path.startsWith("/api/") && !path.equals("/events") && !InfluxApi.serves(path);
         if (page && refusal.status() == 401) {
             String next = request.uri().equals("/") ? null : request.uri();
             request.response()

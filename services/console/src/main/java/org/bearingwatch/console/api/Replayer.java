@@ -10,7 +10,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -18,6 +17,7 @@ import org.bearingwatch.console.state.Coverage;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.TopicReader;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.messaging.Writes;
 import org.bearingwatch.model.reading.Rejection;
 import org.bearingwatch.model.reading.Replay;
 
@@ -110,9 +110,7 @@ final class Replayer {
             pending.forEach(payload -> records.add(new ProducerRecord<>(Topics.READINGS.name(), payload)));
             records.add(Topics.REPLAYS.record(replay));
             producer.beginTransaction();
-            for (Future<?> sent : records.stream().map(producer::send).toList()) {
-                Outbox.confirm(sent);
-            }
+            Writes.confirmed(producer, records);
             producer.commitTransaction();
             committed.add(replay);
             replayed.increment(pending.size());

@@ -140,11 +140,15 @@ class AccountsTest extends ConsoleTest {
         for (String body : List.of(
                 "[" + own + ", {'bridge': 'foreign'}]",
                 "{'bridge': 'own', 'bridge': 'foreign'}",
-                "{'bridge': 'own', 'bri\\u0064ge': 'foreign'}",
-                "{'gateway': {'bridge': 'own'}, 'sensor': 'foreign'}")) {
+                "{'bridge': 'own', 'bri\\u0064ge': 'foreign'}")) {
             problem(logger.api("POST", "/readings", body), 403);
         }
         assertThat(surroundings.written(Topics.READINGS.name(), "foreign")).isEmpty();
+        json(logger.api("POST", "/readings", "[[" + own.replace("own", "nested") + "]]"), 202);
+        assertThat(surroundings.written(Topics.READINGS.name(), "nested"))
+                .singleElement()
+                .asString()
+                .startsWith("[{\"bridge\":\"own\",\"$cause\":\"malformed\"");
         problem(people.newcomer("no-admin", "engineer").api("POST", "/tokens", "{'name': 'x', 'bridge': 'own'}"), 403);
     }
 
