@@ -48,7 +48,15 @@ class FileEvidenceTest {
                         .mapToObj(hour -> hour(hour) + "," + (hour == 20 ? -45 : hour * 0.25))
                         .collect(Collectors.joining("\n", "time,t\n", "\n")));
         Inspection visit = new Inspection(
-                "b", InspectionKind.MAIN, LocalDate.of(2025, 3, 1), LocalTime.of(21, 0), "Crew", null, List.of(), null);
+                "b",
+                InspectionKind.MAIN,
+                LocalDate.of(2025, 3, 1),
+                LocalTime.of(21, 0),
+                "Crew",
+                null,
+                List.of(),
+                List.of(),
+                null);
 
         try (DataFiles data = DataFiles.read(bridge, List.of(table), hour(99))) {
             SensorHistory history =

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** A description and its evidence in, a report out. The same inputs always give the same report. */
 public final class Assessor {
     private static final Text NOTICE = new Text(
-            "This report supports the responsible engineer and does not replace them. It covers the bearings and their"
-                    + " joints, not the deck, the piers or the foundations.",
+            "This report supports the responsible engineer and does not replace them. It covers the bearings, their"
+                    + " joints and the members that it names, and no other part of the bridge.",
             "Dieser Bericht unterstützt die verantwortliche Ingenieurin oder den verantwortlichen Ingenieur und ersetzt sie"
-                    + " nicht. Er behandelt die Lager und ihre Fugen, nicht Überbau, Unterbauten oder Gründung.");
+                    + " nicht. Er behandelt die Lager, ihre Fugen und die genannten Bauteile, sonst keinen Teil der Brücke.");
 
     private Assessor() {}
 
@@ -41,18 +41,26 @@ public final class Assessor {
         Bridge bridge = description.bridge();
         Facts facts = new Facts(bridge, evidence);
         Supports supports = new Supports(facts);
-        List<Check> checks = new ArrayList<>(List.of(ConditionChecks.deckTemperature(facts)));
+        List<Check> checks = new ArrayList<>();
+        // The range of temperature sizes bearings, and nothing else.
+        if (!bridge.bearings().isEmpty() || bridge.members().isEmpty()) {
+            checks.add(ConditionChecks.deckTemperature(facts));
+        }
         for (Bearing bearing : bridge.bearings()) {
             checks.addAll(new MovementChecks(facts, bearing).all());
             checks.addAll(ConditionChecks.of(facts, bearing));
         }
         checks.addAll(supports.checks());
+        Members members = new Members(facts, supports);
+        checks.addAll(members.checks());
 
         List<SensorHistory> histories = bridge.sensors().stream()
                 .flatMap(sensor -> facts.history(sensor).stream())
                 .toList();
         Text highestClass = supports.highestClassInWords();
-        List<Table> tables = Stream.concat(OpenFindings.table(facts).stream(), supports.tables().stream())
+        List<Table> tables = Stream.of(
+                        OpenFindings.table(facts).stream(), supports.tables().stream(), members.tables().stream())
+                .flatMap(some -> some)
                 .toList();
         Function<String, Report> named = id -> new Report(
                 id,

@@ -27,8 +27,8 @@ final class Conclusions {
     private static final int SUBJECTS_NAMED = 8;
 
     /** These are often met exactly, which says nothing about how much is left. */
-    private static final Set<String> YES_OR_NO =
-            Set.of("damage.rating", "weld.throat", "movement.required", "movement.required-across");
+    private static final Set<String> YES_OR_NO = Set.of(
+            "damage.rating", "member.crack-width", "weld.throat", "movement.required", "movement.required-across");
 
     private Conclusions() {}
 

@@ -2,6 +2,7 @@ package org.bearingwatch.assessment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,7 @@ final class ConditionChecks {
     private static final Rule ROTATION = Rule.named("rotation.capacity", "Rotation", "Verdrehung")
             .by("α ≤ α_cap", "rad")
             .orElse(TILTING_GAP.action());
-    private static final Rule DAMAGE = Rule.named("damage.rating", "Damage", "Schäden")
+    static final Rule DAMAGE = Rule.named("damage.rating", "Damage", "Schäden")
             .from("DIN 1076", Grade.C)
             .by("max(S, V, D) ≤ 2", "")
             .orElse(
@@ -236,7 +237,11 @@ final class ConditionChecks {
 
     private void damage() {
         Optional<Facts.Visit> visit = facts.lastVisit(bearing, any -> true);
-        checks.add(DAMAGE.judge(bearing.id(), visit.map(ConditionChecks::worstRating), NO_INSPECTION));
+        checks.add(DAMAGE.judge(
+                bearing.id(),
+                visit.map(last ->
+                        worstRating(last.inspection().date(), last.found().damage())),
+                NO_INSPECTION));
         boolean checkedElsewhere = Facts.design(bearing).connections().stream()
                 .anyMatch(connection -> connection.bolts() != null || connection.studs() != null);
         visit.filter(found -> found.found().lostAnchors() > 0 && !checkedElsewhere)
@@ -250,14 +255,11 @@ final class ConditionChecks {
                                         "Festgestellt am %s", found.inspection().date())))));
     }
 
-    private static Outcome worstRating(Facts.Visit visit) {
-        List<Text> working = new ArrayList<>(List.of(Text.of(
-                "Inspection of %s; defects: %s",
-                "Prüfung vom %s; Schäden: %s",
-                visit.inspection().date(),
-                visit.found().damage().size())));
+    static Outcome worstRating(LocalDate date, List<Damage> defects) {
+        List<Text> working = new ArrayList<>(
+                List.of(Text.of("Inspection of %s; defects: %s", "Prüfung vom %s; Schäden: %s", date, defects.size())));
         int worst = 0;
-        for (Damage damage : visit.found().damage()) {
+        for (Damage damage : defects) {
             worst = Math.max(
                     worst, Math.max(damage.stability(), Math.max(damage.trafficSafety(), damage.durability())));
             working.add(Text.of(

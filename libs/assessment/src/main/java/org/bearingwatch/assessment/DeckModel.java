@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bearingwatch.model.Range;
-import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.structure.Action;
@@ -135,7 +134,14 @@ final class DeckModel {
     }
 
     Envelopes traffic(Surface surface) {
-        return new Envelopes(new Traffic(structure, beam, surface), new Traffic(structure, beam, surface.negated()));
+        return traffic(surface, List.of());
+    }
+
+    /** @param breaksM where the surface has a kink or a jump, other than over the supports */
+    Envelopes traffic(Surface surface, List<Double> breaksM) {
+        return new Envelopes(
+                new Traffic(structure, beam, surface, breaksM),
+                new Traffic(structure, beam, surface.negated(), breaksM));
     }
 
     Envelopes traffic(Bearing bearing) {
@@ -181,9 +187,7 @@ final class DeckModel {
                 .sorted()
                 .toArray();
         forces.add(vertical(Action.JACKING, jacked[0], jacked[jacked.length - 1]));
-        double perKelvin = share
-                * beam.reactionsToArching(
-                                Din1072.expansionCoefficient(facts.bridge().deck()) / structure.depthM())[support];
+        double perKelvin = share * reactionsPerKelvin()[support];
         Range gradient = gradient();
         forces.add(vertical(Action.GRADIENT, perKelvin * gradient.min(), perKelvin * gradient.max()));
         forces.add(wind(bearing, true));
@@ -219,12 +223,18 @@ final class DeckModel {
         return vertical(action, least, greatest);
     }
 
-    /** Top minus bottom: the design values, or what was measured beyond them. */
     Range gradient() {
-        return facts.findings().stream()
-                .filter(finding -> finding.kind() == AlertKind.TEMPERATURE_GRADIENT)
-                .map(finding -> new Range(finding.value(), finding.value()))
-                .reduce(facts.limits().temperature().gradient().range(), Range::union);
+        return facts.gradient();
+    }
+
+    double[] reactionsPerKelvin() {
+        return beam.reactionsToArching(
+                Din1072.expansionCoefficient(facts.bridge().deck()) / structure.depthM());
+    }
+
+    /** About the bearings, kNm per metre. */
+    double windTorque(boolean withTraffic) {
+        return windPressure(withTraffic) * windFaceM(withTraffic) * windLeverM(withTraffic);
     }
 
     double windPressure(boolean withTraffic) {
@@ -248,8 +258,7 @@ final class DeckModel {
         double lengthM = Math.max(
                 beam.area(beam.lever(support, guiding)),
                 guiding.size() > beam.spans() ? beam.area(beam.influence(support)) : 0);
-        double tipping =
-                Math.abs(perMetre * windLeverM(withTraffic) * beam.area(torqueLine(support)) * perTorque(bearing));
+        double tipping = Math.abs(windTorque(withTraffic) * beam.area(torqueLine(support)) * perTorque(bearing));
         return new Force(
                 withTraffic ? Action.WIND_WITH_TRAFFIC : Action.WIND_WITHOUT_TRAFFIC,
                 Range.plusMinus(tipping),

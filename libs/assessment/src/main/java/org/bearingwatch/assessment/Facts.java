@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bearingwatch.model.Range;
+import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.BearingType;
@@ -125,6 +127,14 @@ final class Facts {
         return evidence.findings().stream()
                 .sorted(Comparator.comparing(Finding::raisedAt).thenComparing(Finding::id))
                 .toList();
+    }
+
+    /** Top minus bottom: the design values, or what was measured beyond them. */
+    Range gradient() {
+        return findings().stream()
+                .filter(finding -> finding.kind() == AlertKind.TEMPERATURE_GRADIENT)
+                .map(finding -> new Range(finding.value(), finding.value()))
+                .reduce(limits().temperature().gradient().range(), Range::union);
     }
 
     /** @param bearing null for any sensor of the bridge */

@@ -69,6 +69,10 @@ record Rule(String id, Text title, String clause, Grade grade, Basis basis, Stri
         return new Rule(id, title, clause, grade, forces, formula, unit, action);
     }
 
+    Rule orElse(Text instead) {
+        return new Rule(id, title, clause, grade, basis, formula, unit, instead);
+    }
+
     Rule noBetterThan(Grade input) {
         return new Rule(id, title, clause, grade.weaker(input), basis, formula, unit, action);
     }

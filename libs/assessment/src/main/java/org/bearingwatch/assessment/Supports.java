@@ -96,6 +96,15 @@ final class Supports {
         });
     }
 
+    @Nullable
+    DeckModel deck() {
+        return deck;
+    }
+
+    Loading loading(Bearing bearing) {
+        return loadings.of(bearing);
+    }
+
     List<Check> checks() {
         return checks;
     }
@@ -130,8 +139,8 @@ final class Supports {
         return firstWithoutFailure()
                 .map(found -> unassessed(found) == 0
                         ? Text.of(
-                                "The supports carry class %s. The deck and the piers are not checked.",
-                                "Die Lager tragen Brückenklasse %s. Überbau und Unterbauten sind nicht nachgewiesen.",
+                                "The supports carry class %s. This says nothing of the deck and the piers.",
+                                "Die Lager tragen Brückenklasse %s. Für Überbau und Unterbauten gilt diese Aussage nicht.",
                                 found.label())
                         : Text.of(
                                 "Not known, but at most class %s. Checks with forces that are not assessed: %s.",

@@ -21,6 +21,7 @@ final class Traffic {
     private final Structure structure;
     private final Beam beam;
     private final Surface surface;
+    private final List<Double> breaksM;
     private final double[] nodes;
     private final List<Lanes> arrangements;
 
@@ -49,16 +50,21 @@ final class Traffic {
         }
     }
 
-    Traffic(Structure structure, Beam beam, Surface surface) {
+    Traffic(Structure structure, Beam beam, Surface surface, List<Double> breaksM) {
+        this.breaksM = breaksM;
         this.structure = structure;
         this.beam = beam;
         this.surface = surface;
-        this.nodes = new double[beam.spans() * STEPS_PER_SPAN + 1];
-        Arrays.setAll(nodes, node -> {
-            int span = Math.min(node / STEPS_PER_SPAN, beam.spans() - 1);
-            double share = (double) (node - span * STEPS_PER_SPAN) / STEPS_PER_SPAN;
-            return (1 - share) * beam.station(span) + share * beam.station(span + 1);
-        });
+        DoubleStream grid = IntStream.rangeClosed(0, beam.spans() * STEPS_PER_SPAN)
+                .mapToDouble(node -> {
+                    int span = Math.min(node / STEPS_PER_SPAN, beam.spans() - 1);
+                    double share = (double) (node - span * STEPS_PER_SPAN) / STEPS_PER_SPAN;
+                    return (1 - share) * beam.station(span) + share * beam.station(span + 1);
+                });
+        this.nodes = DoubleStream.concat(grid, breaksM.stream().mapToDouble(x -> x))
+                .sorted()
+                .distinct()
+                .toArray();
         // The surface is straight across, so the worst place for the main lane is at one of the kerbs.
         this.arrangements = List.of(new Lanes(1), new Lanes(-1));
     }
@@ -127,9 +133,10 @@ final class Traffic {
             mainImpact = new Band(side * kerb, side * inner, span -> impacts[span]);
             adjacent = new Band(side * inner, side * Math.max(-kerb, inner - LANE_WIDTH_M), span -> 1);
             outsideMain = new Band(-leftEdge(), rightEdge(), span -> 1).total() - main.total();
-            // An axle exactly over a support is often the worst place, and no grid would find it.
-            DoubleStream overSupports = IntStream.rangeClosed(0, beam.spans())
-                    .mapToDouble(beam::station)
+            // An axle exactly over a support or a break is often the worst place, and no grid would find it.
+            DoubleStream overSupports = DoubleStream.concat(
+                            IntStream.rangeClosed(0, beam.spans()).mapToDouble(beam::station),
+                            breaksM.stream().mapToDouble(x -> x))
                     .flatMap(station -> DoubleStream.of(station - 1.5, station + 1.5));
             places = DoubleStream.concat(overSupports, Arrays.stream(nodes)).toArray();
         }
@@ -198,7 +205,7 @@ final class Traffic {
 
         private double part(int step, double share) {
             double mean = ordinates[step] + share / 2 * (ordinates[step + 1] - ordinates[step]);
-            return factor.applyAsDouble(step / STEPS_PER_SPAN) * mean * share * (nodes[step + 1] - nodes[step]);
+            return factor.applyAsDouble(beam.spanAt(nodes[step])) * mean * share * (nodes[step + 1] - nodes[step]);
         }
 
         double total() {
@@ -213,10 +220,9 @@ final class Traffic {
             if (x <= 0 || x >= beam.length()) {
                 return x <= 0 ? 0 : total();
             }
-            int span = beam.spanAt(x);
-            double steps = STEPS_PER_SPAN * (x - beam.station(span)) / (beam.station(span + 1) - beam.station(span));
-            int whole = Math.min((int) steps, STEPS_PER_SPAN - 1);
-            return sums[span * STEPS_PER_SPAN + whole] + part(span * STEPS_PER_SPAN + whole, steps - whole);
+            int found = Arrays.binarySearch(nodes, x);
+            int step = found >= 0 ? found : -found - 2;
+            return sums[step] + part(step, (x - nodes[step]) / (nodes[step + 1] - nodes[step]));
         }
     }
 }

@@ -14,6 +14,9 @@ public final class Numbers {
 
     /** At most {@code decimals} places, without trailing zeros, with a true minus sign. */
     public static String plain(double value, int decimals) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "−∞";
+        }
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .stripTrailingZeros()

@@ -58,7 +58,7 @@ final class Layout {
     }
 
     private String kind() {
-        return words.say("Reassessment of the bearings", "Nachrechnung der Lager");
+        return words.say("Reassessment", "Nachrechnung");
     }
 
     private void head() {

@@ -98,6 +98,10 @@ record Words(Language language, ZoneId zone) {
             case SERVICE -> say("service forces, against allowable values", "Gebrauchslasten, gegen zulässige Werte");
             case FACTORED ->
                 say("factored forces, against design resistances", "Bemessungswerte, gegen Bemessungswiderstände");
+            case ULTIMATE ->
+                say(
+                        "the ultimate load, against the ultimate strength",
+                        "rechnerische Bruchlast, gegen die Grenztragfähigkeit");
             case STABILITY -> say("times the factors of DIN 1072 Table 7", "mit den Beiwerten nach DIN 1072 Tabelle 7");
         };
     }

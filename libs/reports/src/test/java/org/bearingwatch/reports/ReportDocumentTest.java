@@ -96,6 +96,7 @@ class ReportDocumentTest {
                 MARKUP,
                 7.5,
                 List.of(found),
+                List.of(),
                 "桥 😀 " + MARKUP);
         return new Report(
                 "r-17",

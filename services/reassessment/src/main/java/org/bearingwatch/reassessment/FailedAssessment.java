@@ -3,6 +3,7 @@ package org.bearingwatch.reassessment;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param unresolved the checks that have failed and have not passed since
  */
 record FailedAssessment(Finding finding, List<Name> unresolved) {
+    /** Critical, although they take no forces. */
+    private static final Set<String> GRAVE = Set.of("damage.rating", "member.crack");
+
     record Name(String id, String subject) {
         /** If a bearing's joints are no longer described, one check of the bearing stands in for all of theirs. */
         boolean isUnassessedIn(Report report) {
@@ -65,9 +69,8 @@ record FailedAssessment(Finding finding, List<Name> unresolved) {
                 .filter(check -> check.key().equals(report.governing()))
                 .findFirst()
                 .orElse(failed.get(0));
-        boolean critical = failed.stream()
-                .anyMatch(
-                        check -> check.basis() != Basis.NO_FORCES || check.id().equals("damage.rating"));
+        boolean critical =
+                failed.stream().anyMatch(check -> check.basis() != Basis.NO_FORCES || GRAVE.contains(check.id()));
         Severity severity = critical ? Severity.CRITICAL : Severity.WARNING;
         Text advice = governing.action() == null ? new Text("Read the report.", "Bericht lesen.") : governing.action();
         Text count = failed.size() == 1

@@ -73,7 +73,8 @@ final class Examples {
 
     static RecordedInspection inspection(InspectionKind kind, String date, String notes) {
         return new RecordedInspection(
-                new Inspection("mill", kind, LocalDate.parse(date), null, "Inspector", null, List.of(), notes),
+                new Inspection(
+                        "mill", kind, LocalDate.parse(date), null, "Inspector", null, List.of(), List.of(), notes),
                 START,
                 "admin");
     }

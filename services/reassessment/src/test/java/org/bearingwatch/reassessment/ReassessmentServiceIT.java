@@ -116,9 +116,7 @@ class ReassessmentServiceIT {
                     .extracting(Cause::kind)
                     .containsExactlyInAnyOrder(Cause.Kind.DESCRIPTION, Cause.Kind.FINDING);
             assertThat(report.softwareVersion()).matches("\\d+\\.\\d+\\.\\d+.*");
-            assertThat(report.verdict())
-                    .as("−120 mm on a plate of 100")
-                    .isEqualTo(ReportVerdict.FAIL);
+            assertThat(report.verdict()).as("−120 mm on a plate of 100").isEqualTo(ReportVerdict.FAIL);
             assertThat(Schemas.violations("report", new String(Topics.REPORTS.encode(report), UTF_8)))
                     .isEmpty();
         });

@@ -12,7 +12,7 @@ import org.bearingwatch.model.bridge.Bridge;
 
 /**
  * Reads a bridge file, YAML or JSON. A field is declared in {@code schemas/bridge.schema.json} and in its record of the
- * model; rules that span several fields are in {@link CrossChecks}, {@link StructureChecks} and {@link DesignChecks}.
+ * model; rules that span several fields are in {@link CrossChecks}, {@link StructureChecks}, {@link DesignChecks} and {@link MemberChecks}.
  */
 public final class BridgeFile {
     public static final int MAX_BYTES = DocumentReader.MAX_BYTES;
@@ -68,6 +68,7 @@ public final class BridgeFile {
             new CrossChecks(bridge, problems).run();
             new StructureChecks(bridge, problems).run();
             Entry.of(bridge, "bearings").forEach(new DesignChecks(problems)::check);
+            new MemberChecks(bridge, problems).run();
             OverrideCheck.run(bridge, problems);
         });
     }

@@ -100,6 +100,9 @@ final class Scalars {
     }
 
     private static String text(String text, Declaration declared) throws Mismatch {
+        if (MaterialNames.DEFINITIONS.contains(declared.definition())) {
+            return choice(MaterialNames.listed(text, declared.choices()), declared.choices());
+        }
         return switch (declared.definition()) {
             case "id" -> id(text);
             case "duration" -> duration(text, declared).toString();

@@ -56,6 +56,7 @@ class InspectionFileTest {
                         "Prüftrupp Süd",
                         null,
                         List.of(bearing),
+                        List.of(),
                         null));
         assertThat(Schemas.violations("inspection", stored)).isEmpty();
         assertThat(parse(stored)).isEqualTo(inspection);

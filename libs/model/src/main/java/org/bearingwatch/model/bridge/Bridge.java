@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.inspection.InspectionPlan;
+import org.bearingwatch.model.member.Member;
 import org.bearingwatch.model.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public record Bridge(
         List<Axis> axes,
         List<Bearing> bearings,
         List<Sensor> sensors,
+        List<Member> members,
         List<LimitOverride> overrides) {
 
     public Bridge {
@@ -51,6 +53,7 @@ public record Bridge(
         axes = List.copyOf(requireNonNullElse(axes, List.of()));
         bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
         sensors = List.copyOf(requireNonNullElse(sensors, List.of()));
+        members = List.copyOf(requireNonNullElse(members, List.of()));
         overrides = List.copyOf(requireNonNullElse(overrides, List.of()));
     }
 
@@ -63,6 +66,10 @@ public record Bridge(
         return bearings.stream()
                 .filter(bearing -> bearing.id().equals(bearingId))
                 .findFirst();
+    }
+
+    public Optional<Member> member(String memberId) {
+        return members.stream().filter(member -> member.id().equals(memberId)).findFirst();
     }
 
     public Optional<Sensor> sensor(String sensorId) {

@@ -25,12 +25,14 @@ public record Inspection(
         String inspector,
         @Nullable Double structureTemperatureC,
         List<BearingInspection> bearings,
+        List<MemberInspection> members,
         @Nullable String notes) {
 
     private static final Duration AROUND_THE_TIME = Duration.ofMinutes(90);
 
     public Inspection {
         bearings = List.copyOf(requireNonNullElse(bearings, List.of()));
+        members = List.copyOf(requireNonNullElse(members, List.of()));
     }
 
     /** For example {@code 2025-05-03-main}. */

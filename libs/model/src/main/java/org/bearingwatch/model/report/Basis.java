@@ -11,5 +11,7 @@ public enum Basis implements Labelled {
     /** Forces times the Eurocodes' partial factors, against design resistances. */
     FACTORED,
     /** Forces times the factors of DIN 1072 Table 7. */
-    STABILITY
+    STABILITY,
+    /** Loads times one safety factor, against a section's ultimate strength. */
+    ULTIMATE
 }
