@@ -106,8 +106,7 @@ final class CompositeChecks {
                     SHEAR,
                     loaded.worst(
                             cases,
-                            Effects.MOMENT_AND_SHEAR,
-                            (loadCase, forces) -> Outcome.of(Math.abs(forces.shear()), shearKN, plasticShear()))));
+                            Effects.SHEAR, (loadCase, forces) -> Outcome.of(Math.abs(forces.shear()), shearKN, plasticShear()))));
         }
         Outcome use = loaded.worst(
                 cases,

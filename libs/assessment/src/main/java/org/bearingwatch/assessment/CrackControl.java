@@ -163,7 +163,7 @@ final class CrackControl {
                         barsLeft * layer.areaMm2(),
                         layer.diameterMm(),
                         cover(layer.depthMm(), bottom),
-                        PrestressedChecks.barModulus() * strain.at(layer.depthMm()),
+                        PrestressedChecks.BAR_MODULUS_MPA * strain.at(layer.depthMm()),
                         true));
         Stream<Layer> castIn = described.tendons().stream()
                 .filter(group -> group.pretensioned() && group.surface() != TendonSurface.SMOOTH)

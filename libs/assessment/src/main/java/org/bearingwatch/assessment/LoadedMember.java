@@ -1,5 +1,7 @@
 package org.bearingwatch.assessment;
 
+import org.bearingwatch.model.member.MemberAction;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +28,13 @@ record LoadedMember(
     record Effects(ToDoubleFunction<SectionForce> one, ToDoubleFunction<SectionForce> other) {
         static final Effects NORMAL_AND_MOMENT = new Effects(SectionForce::normalKN, SectionForce::momentKNm);
         static final Effects NORMAL_AND_SHEAR = new Effects(SectionForce::normalKN, SectionForce::shearKN);
+static final Effects SHEAR = new Effects(SectionForce::shearKN, SectionForce::shearKN);
         static final Effects MOMENT_AND_SHEAR = new Effects(SectionForce::momentKNm, SectionForce::shearKN);
+
+boolean dependOn(double normal, double moment, double shear) {
+SectionForce probe = new SectionForce(MemberAction.PERMANENT, normal, moment, shear);
+return one.applyAsDouble(probe) != 0 || other.applyAsDouble(probe) != 0;
+}
     }
 
     Stream<Resultant> corners(List<MemberCase> cases, Effects effects) {
@@ -42,7 +50,7 @@ record LoadedMember(
                 .reduce((worst, next) ->
                         next.outcome().utilisation() > worst.outcome().utilisation() + 1e-12 ? next : worst)
                 .map(worst -> worst.outcome()
-                        .after(worst.forces().working())
+                        .after(worst.forces().working(effects))
                         .after(List.of(worst.loadCase().name())))
                 .orElseGet(() -> Outcome.of(0, 0));
     }

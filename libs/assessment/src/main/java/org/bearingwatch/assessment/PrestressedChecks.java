@@ -34,7 +34,7 @@ final class PrestressedChecks {
             .map(MemberCase::of)
             .toList();
 
-    private static final double BAR_MODULUS_MPA = 210_000;
+    static final double BAR_MODULUS_MPA = 210_000;
     private static final double WIRE_MODULUS_MPA = 205_000;
     private static final double STRAND_MODULUS_MPA = 195_000;
 
@@ -86,9 +86,7 @@ final class PrestressedChecks {
         return tendons.surface() == TendonSurface.STRAND ? STRAND_MODULUS_MPA : WIRE_MODULUS_MPA;
     }
 
-    static double barModulus() {
-        return BAR_MODULUS_MPA;
-    }
+    
 
     List<Check> all() {
         List<Check> checks = new ArrayList<>(List.of(ultimate(), new CrackControl(loaded, described, section).check()));

@@ -30,12 +30,12 @@ record Resultant(List<Term> terms) {
         return of(SectionForce::shearKN);
     }
 
-    /** A line for each force that is not zero. */
-    List<Text> working() {
+    /** A line for each force that matters and is not zero. */
+    List<Text> working(LoadedMember.Effects effects) {
         return Stream.of(
-                        line("N", SectionForce::normalKN, "kN"),
-                        line("M", SectionForce::momentKNm, "kNm"),
-                        line("Q", SectionForce::shearKN, "kN"))
+                        line("N", SectionForce::normalKN, "kN").filter(line -> effects.dependOn(1, 0, 0)),
+                        line("M", SectionForce::momentKNm, "kNm").filter(line -> effects.dependOn(0, 1, 0)),
+                        line("Q", SectionForce::shearKN, "kN").filter(line -> effects.dependOn(0, 0, 1)))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -58,9 +58,10 @@ final class SteelChecks {
         }
 
         Text text() {
-            return Text.formula(
-                    "σ = %s kN / %s cm² + %s kNm · %s mm / %s cm⁴ = %s N/mm²",
-                    normalKN, areaMm2 / 100, momentKNm, leverMm, Text.number(inertiaMm4 / 1e4, 0), value());
+Text direct = Text.formula("%s kN / %s cm²", normalKN, areaMm2 / 100);
+Text bending = Text.formula(leverMm < 0 ? "%s kNm · (%s mm) / %s cm⁴" : "%s kNm · %s mm / %s cm⁴", momentKNm, leverMm, Text.number(inertiaMm4 / 1e4, 0));
+List<Text> parts = normalKN == 0 ? List.of(bending) : momentKNm == 0 ? List.of(direct) : List.of(direct, bending);
+return Text.formula("σ = %s = %s N/mm²", Text.join(" + ", parts), value());
         }
     }
 
@@ -120,7 +121,7 @@ final class SteelChecks {
                         SHEAR_FATIGUE,
                         "allowedShearMPa",
                         Fatigue::allowedShearMPa,
-                        Effects.MOMENT_AND_SHEAR,
+                        Effects.SHEAR,
                         this::shear));
             }
         }
@@ -183,7 +184,7 @@ final class SteelChecks {
                     SHEAR, Missing.data("members[].steel.plates", "a plate of the kind web", "ein Blech der Art web")));
         }
         Outcome shear = loaded.worstInSteel(
-                Effects.MOMENT_AND_SHEAR, (column, forces) -> shear(forces, Din1073.shear(steel.material(), column)));
+                Effects.SHEAR, (column, forces) -> shear(forces, Din1073.shear(steel.material(), column)));
         PlatedSection webs = section.webs();
         Stream<Outcome> ends = DoubleStream.of(webs.bottomMm(), webs.topMm()).mapToObj(this::combined);
         return List.of(
