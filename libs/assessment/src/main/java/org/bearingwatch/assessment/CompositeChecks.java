@@ -106,7 +106,8 @@ final class CompositeChecks {
                     SHEAR,
                     loaded.worst(
                             cases,
-                            Effects.SHEAR, (loadCase, forces) -> Outcome.of(Math.abs(forces.shear()), shearKN, plasticShear()))));
+                            Effects.SHEAR,
+                            (loadCase, forces) -> Outcome.of(Math.abs(forces.shear()), shearKN, plasticShear()))));
         }
         Outcome use = loaded.worst(
                 cases,

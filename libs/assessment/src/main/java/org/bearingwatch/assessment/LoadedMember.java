@@ -1,12 +1,11 @@
 package org.bearingwatch.assessment;
 
-import org.bearingwatch.model.member.MemberAction;
-
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bearingwatch.model.member.Member;
+import org.bearingwatch.model.member.MemberAction;
 import org.bearingwatch.model.member.SectionForce;
 import org.bearingwatch.model.report.Check;
 import org.bearingwatch.model.report.Text;
@@ -28,13 +27,13 @@ record LoadedMember(
     record Effects(ToDoubleFunction<SectionForce> one, ToDoubleFunction<SectionForce> other) {
         static final Effects NORMAL_AND_MOMENT = new Effects(SectionForce::normalKN, SectionForce::momentKNm);
         static final Effects NORMAL_AND_SHEAR = new Effects(SectionForce::normalKN, SectionForce::shearKN);
-static final Effects SHEAR = new Effects(SectionForce::shearKN, SectionForce::shearKN);
+        static final Effects SHEAR = new Effects(SectionForce::shearKN, SectionForce::shearKN);
         static final Effects MOMENT_AND_SHEAR = new Effects(SectionForce::momentKNm, SectionForce::shearKN);
 
-boolean dependOn(double normal, double moment, double shear) {
-SectionForce probe = new SectionForce(MemberAction.PERMANENT, normal, moment, shear);
-return one.applyAsDouble(probe) != 0 || other.applyAsDouble(probe) != 0;
-}
+        boolean dependOn(double normal, double moment, double shear) {
+            SectionForce probe = new SectionForce(MemberAction.PERMANENT, normal, moment, shear);
+            return one.applyAsDouble(probe) != 0 || other.applyAsDouble(probe) != 0;
+        }
     }
 
     Stream<Resultant> corners(List<MemberCase> cases, Effects effects) {

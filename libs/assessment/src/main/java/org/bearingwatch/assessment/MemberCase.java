@@ -48,10 +48,11 @@ record MemberCase(Text name, StressCase column, ToDoubleFunction<MemberAction> f
                 .toList();
     }
 
-/** A case that is named after jacking or an impact is none without it. */
-boolean appliesTo(MemberForces forces) {
-return Stream.of(MemberAction.JACKING, MemberAction.IMPACT).allMatch(own -> factor.applyAsDouble(own) == 0 || forces.any(force -> force.action() == own));
-}
+    /** A case that is named after jacking or an impact is none without it. */
+    boolean appliesTo(MemberForces forces) {
+        return Stream.of(MemberAction.JACKING, MemberAction.IMPACT)
+                .allMatch(own -> factor.applyAsDouble(own) == 0 || forces.any(force -> force.action() == own));
+    }
 
     MemberCase times(ToDoubleFunction<MemberAction> more) {
         return new MemberCase(name, column, action -> factor.applyAsDouble(action) * more.applyAsDouble(action));

@@ -49,7 +49,8 @@ final class MemberDamageChecks {
                         CRACK_WIDTH,
                         Outcome.of(found.value(), loaded.member().allowedCrackWidthMm(), foundOn(found)))));
         condition
-                .latest(MemberInspection::damage).filter(found -> !found.value().isEmpty())
+                .latest(MemberInspection::damage)
+                .filter(found -> !found.value().isEmpty())
                 .ifPresent(found -> checks.add(loaded.judgeFinding(
                         ConditionChecks.DAMAGE, ConditionChecks.worstRating(found.date(), found.value()))));
         return checks;

@@ -57,9 +57,10 @@ record MemberForces(
     Stream<Resultant> corners(
             MemberCase loadCase, ToDoubleFunction<SectionForce> one, ToDoubleFunction<SectionForce> other) {
         if (!loadCase.appliesTo(this)) {
-return Stream.empty();
-}
-return sides.stream().flatMap(side -> corners(choices(side, loadCase), one, other))
+            return Stream.empty();
+        }
+        return sides.stream()
+                .flatMap(side -> corners(choices(side, loadCase), one, other))
                 .distinct();
     }
 

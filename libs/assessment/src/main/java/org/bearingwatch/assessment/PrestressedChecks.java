@@ -86,8 +86,6 @@ final class PrestressedChecks {
         return tendons.surface() == TendonSurface.STRAND ? STRAND_MODULUS_MPA : WIRE_MODULUS_MPA;
     }
 
-    
-
     List<Check> all() {
         List<Check> checks = new ArrayList<>(List.of(ultimate(), new CrackControl(loaded, described, section).check()));
         if (described.overSupport()) {

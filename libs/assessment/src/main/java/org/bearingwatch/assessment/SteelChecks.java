@@ -58,10 +58,15 @@ final class SteelChecks {
         }
 
         Text text() {
-Text direct = Text.formula("%s kN / %s cm²", normalKN, areaMm2 / 100);
-Text bending = Text.formula(leverMm < 0 ? "%s kNm · (%s mm) / %s cm⁴" : "%s kNm · %s mm / %s cm⁴", momentKNm, leverMm, Text.number(inertiaMm4 / 1e4, 0));
-List<Text> parts = normalKN == 0 ? List.of(bending) : momentKNm == 0 ? List.of(direct) : List.of(direct, bending);
-return Text.formula("σ = %s = %s N/mm²", Text.join(" + ", parts), value());
+            Text direct = Text.formula("%s kN / %s cm²", normalKN, areaMm2 / 100);
+            Text bending = Text.formula(
+                    leverMm < 0 ? "%s kNm · (%s mm) / %s cm⁴" : "%s kNm · %s mm / %s cm⁴",
+                    momentKNm,
+                    leverMm,
+                    Text.number(inertiaMm4 / 1e4, 0));
+            List<Text> parts =
+                    normalKN == 0 ? List.of(bending) : momentKNm == 0 ? List.of(direct) : List.of(direct, bending);
+            return Text.formula("σ = %s = %s N/mm²", Text.join(" + ", parts), value());
         }
     }
 
@@ -118,11 +123,7 @@ return Text.formula("σ = %s = %s N/mm²", Text.join(" + ", parts), value());
                     this::worstEdge));
             if (sheared) {
                 checks.add(fatigue(
-                        SHEAR_FATIGUE,
-                        "allowedShearMPa",
-                        Fatigue::allowedShearMPa,
-                        Effects.SHEAR,
-                        this::shear));
+                        SHEAR_FATIGUE, "allowedShearMPa", Fatigue::allowedShearMPa, Effects.SHEAR, this::shear));
             }
         }
         return checks;

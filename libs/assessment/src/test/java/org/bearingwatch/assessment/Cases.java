@@ -1,12 +1,7 @@
 package org.bearingwatch.assessment;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.bearingwatch.model.report.Verdict;
-
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -14,12 +9,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.model.report.Check;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.model.report.Verdict;
 import org.bearingwatch.model.structure.Structure;
 
 /** Bridges and evidence from YAML, and a way into the resulting report. */
@@ -54,29 +51,35 @@ final class Cases {
                 Description.unregistered(parse(bridge, Bridge.class)), evidence, List.of(), previous, "test");
     }
 
-/** One member called m, and what inspections on successive days found at it. */
-static Report member(String fields, String... findings) {
-return members("{id: b, standard: din1072-1985, deck: composite, members: [{id: m, %s}]}".formatted(fields), findings);
-}
+    /** One member called m, and what inspections on successive days found at it. */
+    static Report member(String fields, String... findings) {
+        return members(
+                "{id: b, standard: din1072-1985, deck: composite, members: [{id: m, %s}]}".formatted(fields), findings);
+    }
 
-static Report members(String bridge, String... findings) {
-List<Inspection> visits = IntStream.range(0, findings.length).mapToObj(day -> parse("{bridge: b, kind: main, date: 2025-05-0%d, inspector: crew, members: [{id: m, %s}]}".formatted(day + 1, findings[day]), Inspection.class)).toList();
-return assess(bridge, new Evidence(List.of(), List.of(), List.of(), visits), null);
-}
+    static Report members(String bridge, String... findings) {
+        List<Inspection> visits = IntStream.range(0, findings.length)
+                .mapToObj(day -> parse(
+                        "{bridge: b, kind: main, date: 2025-05-0%d, inspector: crew, members: [{id: m, %s}]}"
+                                .formatted(day + 1, findings[day]),
+                        Inspection.class))
+                .toList();
+        return assess(bridge, new Evidence(List.of(), List.of(), List.of(), visits), null);
+    }
 
-/** To a tenth of a percent. */
-static void assertFigures(Report report, String id, double demand, double resistance) {
-Check check = check(report, id + " m");
-assertThat(check.demand()).as("demand of %s", check).isCloseTo(demand, withinPercentage(0.1));
-assertThat(check.resistance()).as("resistance of %s", check).isCloseTo(resistance, withinPercentage(0.1));
-assertThat(check.verdict()).isEqualTo(demand <= resistance ? Verdict.PASS : Verdict.FAIL);
-}
+    /** To a tenth of a percent. */
+    static void assertFigures(Report report, String id, double demand, double resistance) {
+        Check check = check(report, id + " m");
+        assertThat(check.demand()).as("demand of %s", check).isCloseTo(demand, withinPercentage(0.1));
+        assertThat(check.resistance()).as("resistance of %s", check).isCloseTo(resistance, withinPercentage(0.1));
+        assertThat(check.verdict()).isEqualTo(demand <= resistance ? Verdict.PASS : Verdict.FAIL);
+    }
 
-static void assertNotAssessed(Report report, String id, String reason) {
-Check check = check(report, id + " m");
-assertThat(check.verdict()).isEqualTo(Verdict.NOT_ASSESSED);
-assertThat(check.working().get(0).en()).contains(reason);
-}
+    static void assertNotAssessed(Report report, String id, String reason) {
+        Check check = check(report, id + " m");
+        assertThat(check.verdict()).isEqualTo(Verdict.NOT_ASSESSED);
+        assertThat(check.working().get(0).en()).contains(reason);
+    }
 
     static Report assess(String bridge) {
         return assess(bridge, Evidence.NONE, null);

@@ -21,7 +21,8 @@ class SteelMembersTest {
 
     private static final double GROSS = 4579.4;
     private static final double NET = GROSS - 240.1;
-    private static final String LOADS = "{action: permanent, momentKNm: 400, shearKN: 200}, {action: traffic, momentKNm: 600, shearKN: 300}";
+    private static final String LOADS =
+            "{action: permanent, momentKNm: 400, shearKN: 200}, {action: traffic, momentKNm: 600, shearKN: 300}";
 
     private static String girder(String forces) {
         return GIRDER.formatted("held", forces);
@@ -42,17 +43,28 @@ class SteelMembersTest {
 
     @Test
     void eachLoadCaseHasItsOwnAllowance() {
-        assertFigures(member(girder(LOADS + ", {action: wind-with-traffic, momentKNm: -300}")), "steel.tension", 1300 * 500 / NET, 180);
-        assertFigures(member(girder(LOADS + ", {action: impact, momentKNm: 1200}")), "steel.tension", 2200 * 500 / NET, 240);
+        assertFigures(
+                member(girder(LOADS + ", {action: wind-with-traffic, momentKNm: -300}")),
+                "steel.tension",
+                1300 * 500 / NET,
+                180);
+        assertFigures(
+                member(girder(LOADS + ", {action: impact, momentKNm: 1200}")), "steel.tension", 2200 * 500 / NET, 240);
         // §4.1: wind that outweighs the traffic is a main load.
         assertFigures(
-                member(girder("{action: permanent, momentKNm: 400}, {action: traffic, momentKNm: 50}, {action: wind-with-traffic, momentKNm: 900}")),
-                "steel.tension", 1300 * 500 / NET, 160);
+                member(
+                        girder(
+                                "{action: permanent, momentKNm: 400}, {action: traffic, momentKNm: 50}, {action: wind-with-traffic, momentKNm: 900}")),
+                "steel.tension",
+                1300 * 500 / NET,
+                160);
     }
 
     @Test
     void alternativesOfOneActionDoNotComeTogether() {
-        Report report = member(girder("{action: permanent}, {action: traffic, momentKNm: 1000}, {action: traffic, momentKNm: 900, shearKN: 500}, {action: traffic, shearKN: 600}"));
+        Report report = member(
+                girder(
+                        "{action: permanent}, {action: traffic, momentKNm: 1000}, {action: traffic, momentKNm: 900, shearKN: 500}, {action: traffic, shearKN: 600}"));
 
         assertFigures(report, "steel.combined", Math.hypot(900 * 480 / NET, Math.sqrt(3) * 500_000 / 9600), 180);
     }
@@ -67,15 +79,25 @@ class SteelMembersTest {
         assertFigures(member(located, loss), "steel.tension", corroded, 160);
         assertThat(member(located, loss).actions().get(0).en()).endsWith("Where: left girder.");
         assertFigures(member(located, loss, "notes: painted"), "steel.tension", corroded, 160);
-        assertFigures(member(located, loss, "plates: [{id: bottom, thicknessMm: 23}]"), "steel.tension", 1000 * 500 / NET, 160);
+        assertFigures(
+                member(located, loss, "plates: [{id: bottom, thicknessMm: 23}]"),
+                "steel.tension",
+                1000 * 500 / NET,
+                160);
     }
 
     @Test
     void aSectionThatHasRustedAwayFails() {
         String web = "{id: web, thicknessMm: 0}";
 
-        assertThat(check(member(girder(LOADS), "plates: [" + web + "]"), "steel.shear m").verdict()).isEqualTo(Verdict.FAIL);
-        assertThat(member(girder(LOADS), "plates: [" + web + ", {id: top, thicknessMm: 0}, {id: bottom, thicknessMm: 0}]").verdict()).isEqualTo(ReportVerdict.FAIL);
+        assertThat(check(member(girder(LOADS), "plates: [" + web + "]"), "steel.shear m")
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(member(
+                                girder(LOADS),
+                                "plates: [" + web + ", {id: top, thicknessMm: 0}, {id: bottom, thicknessMm: 0}]")
+                        .verdict())
+                .isEqualTo(ReportVerdict.FAIL);
     }
 
     @Test
@@ -91,8 +113,10 @@ class SteelMembersTest {
 
     @Test
     void aCrackFailsUntilItIsStatedToBeRepaired() {
-        assertThat(member(girder(LOADS), "cracked: true", "notes: seen").governing()).isEqualTo("member.crack m");
-        assertThat(member(girder(LOADS), "cracked: true", "cracked: false").verdict()).isEqualTo(ReportVerdict.PASS);
+        assertThat(member(girder(LOADS), "cracked: true", "notes: seen").governing())
+                .isEqualTo("member.crack m");
+        assertThat(member(girder(LOADS), "cracked: true", "cracked: false").verdict())
+                .isEqualTo(ReportVerdict.PASS);
     }
 
     @Test
@@ -107,13 +131,18 @@ class SteelMembersTest {
 
     @Test
     void rivetsFillTheirHolesAndLostOnesCarryNothing() {
-        String joint = "forces: [{action: permanent, shearKN: 900, normalKN: 100}], joint: {fastener: rivet-st36, count: 10, diameterMm: 20, shearPlanes: 2, plateMm: 14, material: St 37}";
+        String joint =
+                "forces: [{action: permanent, shearKN: 900, normalKN: 100}], joint: {fastener: rivet-st36, count: 10, diameterMm: 20, shearPlanes: 2, plateMm: 14, material: St 37}";
 
         assertFigures(member(joint), "joint.shear", 900_000 / (20 * 346.36), 140);
         assertFigures(member(joint), "joint.bearing", 900_000 / (10 * 14 * 21.0), 320);
         assertFigures(member(joint), "joint.tension", 100_000 / (10 * 346.36), 48);
         assertFigures(member(joint, "lostFasteners: 1"), "joint.shear", 900_000 / (18 * 346.36), 140);
-        assertFigures(member(joint, "plates: [{id: plate, thicknessMm: 12}]"), "joint.bearing", 900_000 / (10 * 12 * 21.0), 320);
+        assertFigures(
+                member(joint, "plates: [{id: plate, thicknessMm: 12}]"),
+                "joint.bearing",
+                900_000 / (10 * 12 * 21.0),
+                320);
         assertThat(member(joint, "lostFasteners: 12").verdict()).isEqualTo(ReportVerdict.FAIL);
     }
 
@@ -124,19 +153,33 @@ class SteelMembersTest {
 
         assertFigures(pulled, "joint.pull", 96, 0.6 * 160);
         assertFigures(pulled, "joint.grip", 10, 11.4);
-        assertFigures(member(joint.formatted("friction-grip-fitted", 20, "{action: permanent, shearKN: 100}")), "joint.grip", 100, 105.6);
         assertFigures(
-                member(joint.formatted("friction-grip-fitted", 20, "{action: permanent}, {action: traffic, shearKN: 100}, {action: traffic, shearKN: -70}")),
-                "joint.grip", 70, 57.1);
-        assertNotAssessed(member(joint.formatted("friction-grip", 36, "{action: permanent, shearKN: 10}")), "joint.grip", "diameter");
+                member(joint.formatted("friction-grip-fitted", 20, "{action: permanent, shearKN: 100}")),
+                "joint.grip",
+                100,
+                105.6);
+        assertFigures(
+                member(joint.formatted(
+                        "friction-grip-fitted",
+                        20,
+                        "{action: permanent}, {action: traffic, shearKN: 100}, {action: traffic, shearKN: -70}")),
+                "joint.grip",
+                70,
+                57.1);
+        assertNotAssessed(
+                member(joint.formatted("friction-grip", 36, "{action: permanent, shearKN: 10}")),
+                "joint.grip",
+                "diameter");
     }
 
     @Test
     void bearingParts() {
-        String pressed = "forces: [{action: permanent, normalKN: -1200}, {action: traffic, normalKN: -800}], bearingPart: ";
+        String pressed =
+                "forces: [{action: permanent, normalKN: -1200}, {action: traffic, normalKN: -800}], bearingPart: ";
         Report cast = member(pressed + "{material: GG-14, areaMm2: 100000, sectionModulusCm3: 2000, leverMm: 50}");
 
-        assertFigures(member(pressed + "{material: St 52, rolling: {radiusMm: 200, lengthMm: 600}}"), "part.hertz", 782, 850);
+        assertFigures(
+                member(pressed + "{material: St 52, rolling: {radiusMm: 200, lengthMm: 600}}"), "part.hertz", 782, 850);
         assertFigures(member(pressed + "{material: C 35 N, pinAreaMm2: 10000}"), "part.pin", 200, 260);
         assertFigures(cast, "part.compression", 20, 100);
         assertFigures(cast, "part.bending", 50, 45);
@@ -144,7 +187,8 @@ class SteelMembersTest {
 
     @Test
     void slidingCountsNoTrafficThatHelpsAndTheBetterOfItsTwoRules() {
-        String joint = "forces: [{action: permanent, normalKN: -1000}, {action: traffic, normalKN: -500}, {action: braking, shearKN: 300}], sliding: ";
+        String joint =
+                "forces: [{action: permanent, normalKN: -1000}, {action: traffic, normalKN: -500}, {action: braking, shearKN: 300}], sliding: ";
 
         assertFigures(member(joint + "{contact: steel}"), "part.sliding", 450, 100);
         assertFigures(member(joint + "{contact: concrete, dowelsKN: 100}"), "part.sliding", 450, 500);
@@ -161,7 +205,11 @@ class SteelMembersTest {
         assertFigures(member(rope.formatted(1500, 900)), "rope.stress", 560, 603);
         assertFigures(member(rope.formatted(1500, 1100)), "rope.fatigue", 400, 432.5);
         assertFigures(member(rope.formatted(1500, 1100), "brokenWires: 8"), "rope.fatigue", 400 / 0.92, 432.5);
-        assertFigures(member(rope.formatted(1500, 1100), "brokenWires: 8", "wireLossPercent: 5"), "rope.stress", 560 / 0.92 / 0.95, 630);
+        assertFigures(
+                member(rope.formatted(1500, 1100), "brokenWires: 8", "wireLossPercent: 5"),
+                "rope.stress",
+                560 / 0.92 / 0.95,
+                630);
         assertNotAssessed(member(rope.formatted(1770, 1400)), "rope.stress", "1600");
     }
 }

@@ -39,21 +39,40 @@ class MemberFileTest {
     void theExampleIsStoredAndWrittenWithoutLoss() throws Exception {
         Bridge bridge = changed("", "");
 
-        assertThat(Schemas.violations("bridge", Json.mapper().writeValueAsString(bridge))).isEmpty();
-        assertThat(BridgeFile.parse("written", BridgeFile.yaml(bridge).getBytes(UTF_8))).isEqualTo(bridge);
+        assertThat(Schemas.violations("bridge", Json.mapper().writeValueAsString(bridge)))
+                .isEmpty();
+        assertThat(BridgeFile.parse("written", BridgeFile.yaml(bridge).getBytes(UTF_8)))
+                .isEqualTo(bridge);
     }
 
     @ParameterizedTest
-    @CsvSource({"St 52, St52", "St 52, ST 52-3", "St 52, WT St 52-3", "St 52, St 52.3 N", "Bn 350, bn350", "B 45, B45", "GS-52, GS 52", "BSt 420 S, BSt 420"})
+    @CsvSource({
+        "St 52, St52",
+        "St 52, ST 52-3",
+        "St 52, WT St 52-3",
+        "St 52, St 52.3 N",
+        "Bn 350, bn350",
+        "B 45, B45",
+        "GS-52, GS 52",
+        "BSt 420 S, BSt 420"
+    })
     void aMaterialIsFoundHoweverItIsSpelled(String listed, String spelled) throws Exception {
         assertThat(changed(listed, spelled)).isEqualTo(changed("", ""));
     }
 
     @Test
     void newerAndOlderNamesHaveTheirOwnStrength() throws Exception {
-        assertThat(changed("St 52", "S355J2+N").members().get(0).steel().material()).isEqualTo(SteelGrade.S355);
-        assertThat(changed("St 52", "RSt 37-2").members().get(0).steel().material()).isEqualTo(SteelGrade.ST_37);
-        assertThat(changed("B 45", "B 450").member("ramp-beam").orElseThrow().prestressed().concrete().cubeMPa()).isEqualTo(35);
+        assertThat(changed("St 52", "S355J2+N").members().get(0).steel().material())
+                .isEqualTo(SteelGrade.S355);
+        assertThat(changed("St 52", "RSt 37-2").members().get(0).steel().material())
+                .isEqualTo(SteelGrade.ST_37);
+        assertThat(changed("B 45", "B 450")
+                        .member("ramp-beam")
+                        .orElseThrow()
+                        .prestressed()
+                        .concrete()
+                        .cubeMPa())
+                .isEqualTo(35);
     }
 
     @ParameterizedTest
@@ -74,7 +93,9 @@ class MemberFileTest {
             action: gradient | action: impact | members[6].forces[4].action | takes an impact
             """)
     void aMistakeIsNamed(String from, String to, String field, String cause) {
-        assertThatThrownBy(() -> changed(from, to)).hasMessageContaining(field + ": ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> changed(from, to))
+                .hasMessageContaining(field + ": ")
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -87,7 +108,8 @@ class MemberFileTest {
     void aFindingThatNoCheckWouldReadIsRefused(String found, String cause) {
         String inspection = "{kind: main, date: 2025-05-03, inspector: crew, members: [%s]}".formatted(found);
 
-        assertThatThrownBy(() -> InspectionFile.parse("visit.yaml", inspection.getBytes(UTF_8), changed("", ""), LocalDate.of(2025, 6, 1)))
+        assertThatThrownBy(() -> InspectionFile.parse(
+                        "visit.yaml", inspection.getBytes(UTF_8), changed("", ""), LocalDate.of(2025, 6, 1)))
                 .hasMessageContaining("members[")
                 .hasMessageContaining(cause);
     }

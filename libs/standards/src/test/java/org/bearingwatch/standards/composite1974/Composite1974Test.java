@@ -42,12 +42,16 @@ class Composite1974Test {
         assertThat(inFlange.axisMm()).isCloseTo(261.04, within(0.01));
         assertThat(inFlange.momentKNm()).isCloseTo(10_800 * 0.725 - 2 * 1462.5 * (0.125 + 0.00552), within(0.1));
         assertThat(inFlange.axisInWeb()).isFalse();
-        assertThat(new SlabOnGirder(GIRDER, 700, 250, 0).plastic(360, 21).axisInWeb()).isTrue();
+        assertThat(new SlabOnGirder(GIRDER, 700, 250, 0).plastic(360, 21).axisInWeb())
+                .isTrue();
     }
 
     @Test
     void aStudOf22Millimetres() {
-        double stud = Composite1974.stud(new Studs(1, 22, 150, null, 125, null, false), ConcreteGrade.BN_350, Composite1974.modulus(ConcreteGrade.BN_350));
+        double stud = Composite1974.stud(
+                new Studs(1, 22, 150, null, 125, null, false),
+                ConcreteGrade.BN_350,
+                Composite1974.modulus(ConcreteGrade.BN_350));
 
         assertThat(Composite1974.modulus(ConcreteGrade.BN_350)).isEqualTo(34_000);
         assertThat(stud).isCloseTo(93.2, within(0.05));
@@ -65,8 +69,12 @@ class Composite1974Test {
     void theShearFlowIsThatOfTheTransformedSection() {
         double slab = 3000.0 * 250 * 34 / 210;
         double fromSlab = 725 * 30_000 / (30_000 + slab);
-        double inertia = GIRDER.inertiaMm4() + slab * 250 * 250 / 12 + slab * fromSlab * fromSlab + 30_000 * Math.pow(725 - fromSlab, 2);
+        double inertia = GIRDER.inertiaMm4()
+                + slab * 250 * 250 / 12
+                + slab * fromSlab * fromSlab
+                + 30_000 * Math.pow(725 - fromSlab, 2);
 
-        assertThat(new SlabOnGirder(GIRDER, 3000, 250, 0).shearFlowPerM(34_000)).isCloseTo(1000 * slab * fromSlab / inertia, within(1e-9));
+        assertThat(new SlabOnGirder(GIRDER, 3000, 250, 0).shearFlowPerM(34_000))
+                .isCloseTo(1000 * slab * fromSlab / inertia, within(1e-9));
     }
 }

@@ -27,7 +27,8 @@ class Din1073Test {
 
     @Test
     void aRollerOfTable8() {
-        assertThat(BearingParts.pressure(new Rolling(200, null, 600.0, 1), BearingSteel.ST_52, 2000)).isCloseTo(782, within(0.5));
+        assertThat(BearingParts.pressure(new Rolling(200, null, 600.0, 1), BearingSteel.ST_52, 2000))
+                .isCloseTo(782, within(0.5));
         assertThat(BearingParts.hertz(BearingSteel.ST_52, 2, StressCase.H)).isEqualTo(850);
         assertThat(BearingParts.hertz(BearingSteel.ST_52, 3, StressCase.HZ)).isEqualTo(1000);
     }
@@ -36,17 +37,24 @@ class Din1073Test {
     void aBallInAHollowAgreesWithHertzOwnFormula() {
         // p = (6 F E*² / (π³ R²))^(1/3), with E* = E / (2 (1 − 0.3²)) and 1 / R = 1 / 400 − 1 / 500.
         double expected = Math.cbrt(6 * 1e6 * Math.pow(210_000 / 1.82, 2) / (Math.pow(Math.PI, 3) * 2000 * 2000));
-        assertThat(BearingParts.pressure(new Rolling(400, 500.0, null, 1), BearingSteel.ST_52, 1000)).isCloseTo(expected, within(1.0));
+        assertThat(BearingParts.pressure(new Rolling(400, 500.0, null, 1), BearingSteel.ST_52, 1000))
+                .isCloseTo(expected, within(1.0));
     }
 
     /** Table 7, which rounds to half a kilonewton. */
     @ParameterizedTest
     @CsvSource({
-        "12, false, H, 18.0, 36.5", "16, false, HZ, 40.0, 76.5", "20, true, H, 63.0, 111.5", "22, true, HZ, 83.5, 150.0",
-        "24, false, H, 78.5, 147.0", "27, true, HZ, 127.5, 226.0", "30, false, HZ, 140.0, 261.0"
+        "12, false, H, 18.0, 36.5",
+        "16, false, HZ, 40.0, 76.5",
+        "20, true, H, 63.0, 111.5",
+        "22, true, HZ, 83.5, 150.0",
+        "24, false, H, 78.5, 147.0",
+        "27, true, HZ, 127.5, 226.0",
+        "30, false, HZ, 140.0, 261.0"
     })
     void frictionGripBolts(double diameter, boolean blasted, StressCase loads, double plain, double fitted) {
-        SteelJoint joint = new SteelJoint(Fastener.FRICTION_GRIP_FITTED, 1, diameter, null, 1, 10, SteelGrade.ST_52, blasted);
+        SteelJoint joint =
+                new SteelJoint(Fastener.FRICTION_GRIP_FITTED, 1, diameter, null, 1, 10, SteelGrade.ST_52, blasted);
         double grip = Fasteners.grip(joint, Fasteners.preload(diameter).orElseThrow(), loads);
 
         assertThat(grip).isCloseTo(plain, within(0.3));

@@ -30,7 +30,8 @@ class Din4227Test {
 
     @Test
     void aSectionPressedInItsMiddleDoesNotCrack() {
-        BondedSection.Strain strain = rectangle(600, new BondedSection.Steel(3000, 300, 210_000, 420, 0)).cracked(-6180, 0);
+        BondedSection.Strain strain = rectangle(600, new BondedSection.Steel(3000, 300, 210_000, 420, 0))
+                .cracked(-6180, 0);
 
         assertThat(35_000 * strain.at(0)).isCloseTo(-10, within(1e-6));
         assertThat(35_000 * strain.at(600)).isCloseTo(-10, within(1e-6));
@@ -40,7 +41,9 @@ class Din4227Test {
     void theUltimateMomentAgreesWithTheTabulatedStressBlock() {
         // At 3.5 ‰ the block is 17/21 full, and its force lies 99/238 of its height from the edge.
         double axisM = 9000 / (17.0 / 21 * 27_000);
-        BondedSection.Ultimate state = rectangle(1000, new BondedSection.Steel(6000, 900, 195_000, 1500, 6000)).ultimate(0, 27).orElseThrow();
+        BondedSection.Ultimate state = rectangle(1000, new BondedSection.Steel(6000, 900, 195_000, 1500, 6000))
+                .ultimate(0, 27)
+                .orElseThrow();
 
         assertThat(state.momentKNm()).isCloseTo(9000 * (0.9 - 99.0 / 238 * axisM), within(0.5));
     }
@@ -49,7 +52,9 @@ class Din4227Test {
     void withLittleSteelItsStrainGoverns() {
         // At 2 ‰ against 5 ‰ the axis lies at 2/7 of 700 mm; the parabola is 2/3 full, with its force at 3/8.
         double force = 2.0 / 3 * 21 * 200;
-        BondedSection.Ultimate state = rectangle(800, new BondedSection.Steel(1000 * force / 420, 700, 210_000, 420, 0)).ultimate(0, 21).orElseThrow();
+        BondedSection.Ultimate state = rectangle(800, new BondedSection.Steel(1000 * force / 420, 700, 210_000, 420, 0))
+                .ultimate(0, 21)
+                .orElseThrow();
 
         assertThat(state.strain().top()).isCloseTo(-0.002, within(1e-6));
         assertThat(state.momentKNm()).isCloseTo(force * (0.7 - 0.075), within(0.1));
