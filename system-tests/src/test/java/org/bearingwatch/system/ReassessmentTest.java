@@ -8,10 +8,12 @@ import static org.bearingwatch.system.RunningSystem.soon;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Optional;
 import org.bearingwatch.testkit.TestBrowser;
 import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.AfterAll;
@@ -122,5 +124,44 @@ class ReassessmentTest {
                         "sign-offs", "sign-off",
                         "alerts", "alert")
                 .forEach(system::assertTopicFits);
+    }
+
+    @Test
+    void sectionLossTurnsAPassingGirderIntoAFailingOneAndRaisesTheAlert() throws Exception {
+        Path examples = TestEnvironment.root().resolve("examples");
+        system.api("PUT", "/bridges/members", Files.readString(examples.resolve("members.yaml")));
+        assertThat(girderTension(job("members", 1))).isEqualTo("pass");
+        assertThat(system.alerts("members", "assessment.failed")).isEmpty();
+
+        system.api(
+                "POST", "/bridges/members/inspections", Files.readString(examples.resolve("members-inspection.yaml")));
+        JsonNode job = job("members", 2);
+
+        assertThat(girderTension(job)).isEqualTo("fail");
+        assertThat(reportInTheBrowser("members", job)).contains("plate bottom is 19 mm thick, of 30 mm");
+        soon().untilAsserted(() -> assertThat(system.alerts("members", "assessment.failed"))
+                .singleElement()
+                .satisfies(alert -> {
+                    assertThat(alert.path("severity").asText()).isEqualTo("critical");
+                    assertThat(alert.path("summary").asText()).contains("Tension (girder-span)", "against 240 N/mm²");
+                    assertThat(alert.path("advice").asText()).contains("left girder, 12 m from axis A");
+                }));
+        system.assertTopicFits("reports", "report");
+    }
+
+    private static String girderTension(JsonNode job) {
+        return soon().until(
+                        () -> system.topic("reports").stream()
+                                .filter(report -> report.path("id").equals(job.path("report")))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow()
+                .path("checks")
+                .valueStream()
+                .filter(check -> check.path("id").asText().equals("steel.tension"))
+                .findFirst()
+                .orElseThrow()
+                .path("verdict")
+                .asText();
     }
 }

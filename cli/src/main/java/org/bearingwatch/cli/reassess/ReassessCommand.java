@@ -44,7 +44,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "reassess", description = "Reassess the bearings and write a report, with no server.")
+@Command(name = "reassess", description = "Reassess the bearings and members and write a report, with no server.")
 public final class ReassessCommand extends BridgeCommand {
     @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = DataOptions.FORMATS)
     private List<Path> files = new ArrayList<>();

@@ -2,7 +2,9 @@
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 
 export const form = document.getElementById("inspection-form");
-export const cards = [...form.querySelectorAll("[data-bearing]")];
+export const cards = [...form.querySelectorAll("[data-list]")];
+const PLATE = "plate:";
+const filledIn = (list) => cards.filter((card) => card.dataset.list === list && isFilledIn(card));
 const visit = document.getElementById("visit");
 const inputsOf = (part) => [...part.querySelectorAll("[name]")];
 const ownPart = (card) => card.querySelector("[data-own]");
@@ -27,8 +29,8 @@ export function addDamage(card) {
 /** Everything as it was typed, mistakes included. */
 export function draft() {
   const read = (part) => Object.fromEntries(inputsOf(part).map((input) => [input.name, typed(input)]));
-  const bearing = (card) => ({ id: card.dataset.bearing, ...read(ownPart(card)), damage: damagesOf(card).map(read) });
-  return { ...read(visit), bearings: cards.filter(isFilledIn).map(bearing) };
+  const found = (card) => ({ id: card.dataset.id, ...read(ownPart(card)), damage: damagesOf(card).map(read) });
+  return { ...read(visit), bearings: filledIn("bearings").map(found), members: filledIn("members").map(found) };
 }
 
 /** Takes a draft, or a recorded inspection. */
@@ -41,11 +43,18 @@ export function fill(inspection) {
   };
   write(visit, inspection);
   for (const card of cards) {
-    const bearing = inspection.bearings.find(({ id }) => id === card.dataset.bearing);
-    write(ownPart(card), bearing ? { inspected: true, ...bearing } : {});
+    const found = inspection[card.dataset.list]?.find(({ id }) => id === card.dataset.id);
+    const plates = Object.fromEntries((found?.plates ?? []).map(({ id, thicknessMm }) => [PLATE + id, thicknessMm]));
+    write(ownPart(card), found ? { inspected: true, ...found, ...plates } : {});
     damagesOf(card).forEach((damage) => damage.remove());
-    bearing?.damage.forEach((damage) => write(addDamage(card), damage));
+    found?.damage.forEach((damage) => write(addDamage(card), damage));
   }
+}
+
+function valueIn(input) {
+  if ("yesOrNo" in input.dataset) return input.value === "true";
+  // What is no number goes as text, so that it is refused and not dropped.
+  return (input.matches("[data-number], .damage select") ? numberIn(input) : undefined) ?? typed(input);
 }
 
 /** The file to send, and the input behind each field path that a refusal may name. */
@@ -54,17 +63,21 @@ export function toFile() {
   const read = (part, path) => {
     const values = {};
     for (const input of inputsOf(part).filter(({ name }) => name !== "inspected")) {
-      inputs.set(path + input.name, input);
-      // What is no number goes as text, so that it is refused and not dropped.
-      const numeric = "number" in input.dataset || part.matches(".damage") && input.matches("select");
-      if (hasEntry(input)) values[input.name] = (numeric ? numberIn(input) : undefined) ?? typed(input);
+      if (!input.name.startsWith(PLATE)) {
+        inputs.set(path + input.name, input);
+        if (hasEntry(input)) values[input.name] = valueIn(input);
+      } else if (hasEntry(input)) {
+        values.plates ??= [];
+        inputs.set(`${path}plates[${values.plates.length}].thicknessMm`, input);
+        values.plates.push({ id: input.name.slice(PLATE.length), thicknessMm: valueIn(input) });
+      }
     }
     return values;
   };
-  const bearing = (card, index) => ({
-    id: card.dataset.bearing,
-    ...read(ownPart(card), `bearings[${index}].`),
-    damage: damagesOf(card).filter(isFilledIn).map((damage, at) => read(damage, `bearings[${index}].damage[${at}].`)),
-  });
-  return { file: { ...read(visit, ""), bearings: cards.filter(isFilledIn).map(bearing) }, inputs };
+  const list = (name) => filledIn(name).map((card, index) => ({
+    id: card.dataset.id,
+    ...read(ownPart(card), `${name}[${index}].`),
+    damage: damagesOf(card).filter(isFilledIn).map((damage, at) => read(damage, `${name}[${index}].damage[${at}].`)),
+  }));
+  return { file: { ...read(visit, ""), bearings: list("bearings"), members: list("members") }, inputs };
 }

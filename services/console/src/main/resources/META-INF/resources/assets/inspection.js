@@ -117,7 +117,7 @@ form.addEventListener("click", ({ target }) => {
     input.focus();
     input.dispatchEvent(new Event("input", { bubbles: true }));
   } else if (target.matches("[data-add-damage]")) {
-    addDamage(target.closest("[data-bearing]")).querySelector("textarea").focus();
+    addDamage(target.closest("[data-list]")).querySelector("textarea").focus();
   } else if (target.matches("[data-remove-damage]")) {
     const damage = target.closest(".damage");
     if (!isFilledIn(damage) || confirm(t("Remove this damage?", "Diesen Schaden entfernen?"))) damage.remove();

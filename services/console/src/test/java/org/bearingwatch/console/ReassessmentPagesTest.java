@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.nio.file.Files;
 import java.util.List;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
@@ -13,6 +14,7 @@ import org.bearingwatch.model.inspection.Damage;
 import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.model.report.Cause;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -68,6 +70,44 @@ class ReassessmentPagesTest extends BrowserTest {
         browser.find("#replaces:not([hidden]) a").click();
         assertThat(browser.find(".damage [name=stability]").getDomProperty("value"))
                 .isEqualTo("3");
+    }
+
+    @Test
+    void anInspectorMeasuresMembersAndCorrectsTheRecord() throws Exception {
+        json(
+                call(
+                        "PUT",
+                        "/bridges/members",
+                        Files.readString(TestEnvironment.root().resolve("examples/members.yaml"))),
+                201);
+        open("/bridges/members/inspection");
+        browser.find("#kind").sendKeys("Main");
+        browser.find("#inspector").sendKeys("Crew");
+        browser.find("#member-girder-span summary").click();
+        browser.find("#member-girder-span [name='plate:bottom']").sendKeys("1900");
+        browser.find("#member-girder-span [name=cracked]").sendKeys("No");
+        browser.find("#member-stay summary").click();
+        browser.find("#member-stay [name=brokenWires]").sendKeys("6");
+        browser.find("#save").click();
+
+        assertThat(browser.find("[aria-invalid]").getDomAttribute("name")).isEqualTo("plate:bottom");
+        assertThat(browser.consoleErrors()).allMatch(error -> error.contains("422"));
+        browser.find("[aria-invalid]").clear();
+        browser.find("#member-girder-span [name='plate:bottom']").sendKeys("19,5");
+        browser.find("#save").click();
+
+        assertThat(browser.find("[data-inspection]").getText()).contains("2 members");
+        assertThat(get("/bridges/members/inspections")
+                        .at("/items/0/inspection/members")
+                        .toString())
+                .contains("{\"id\":\"bottom\",\"thicknessMm\":19.5}", "\"cracked\":false", "\"brokenWires\":6");
+        open("/bridges/members/inspection?correct="
+                + browser.attributes("[data-inspection]", "data-inspection").get(0));
+        await().untilAsserted(() -> assertThat(
+                        browser.driver()
+                                .executeScript(
+                                        "return ['plate:bottom', 'cracked'].map((name) => document.getElementsByName(name)[0].value).join()"))
+                .isEqualTo("19.5,false"));
     }
 
     @Test

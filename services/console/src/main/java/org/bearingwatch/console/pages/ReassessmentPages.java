@@ -1,5 +1,7 @@
 package org.bearingwatch.console.pages;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -11,6 +13,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.access.Needs;
@@ -25,8 +28,10 @@ import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.job.Reassessment;
+import org.bearingwatch.model.member.Member;
 import org.bearingwatch.model.report.Text;
 import org.bearingwatch.model.wording.Directions;
+import org.bearingwatch.model.wording.MemberWords;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +57,37 @@ public final class ReassessmentPages {
             @Nullable String newerUrl) {}
 
     public record InspectionPage(
-            Bridge bridge, String bridgeUrl, String apiUrl, LocalDate today, String zone, List<Card> cards) {}
+            Bridge bridge,
+            String bridgeUrl,
+            String apiUrl,
+            LocalDate today,
+            String zone,
+            List<Card> cards,
+            List<MemberCard> members) {}
+
+    public record MemberCard(String id, String position, List<Question> questions) {
+        /** @param name a field of the inspection file, or {@code plate:} and a plate's id */
+        public record Question(String name, Text label, Text hint, boolean yesOrNo) {}
+
+        static MemberCard of(Member member) {
+            Stream<Question> plates = member.thicknessesMm().entrySet().stream()
+                    .map(plate -> new Question(
+                            "plate:" + plate.getKey(),
+                            Text.of("Thickness of %s", "Dicke von %s", plate.getKey()),
+                            Text.of("mm, built as %s", "mm, Soll %s", plate.getValue()),
+                            false));
+            Stream<Question> others = member.measurables().stream()
+                    .map(what -> new Question(
+                            what.label(),
+                            MemberWords.name(what),
+                            Text.same(MemberWords.unit(what)),
+                            MemberWords.isYesOrNo(what)));
+            return new MemberCard(
+                    member.id(),
+                    requireNonNullElse(member.position(), ""),
+                    Stream.concat(plates, others).toList());
+        }
+    }
 
     public record Card(String id, Text place) {
         static Card of(Bearing bearing) {
@@ -140,7 +175,8 @@ public final class ReassessmentPages {
                 Links.inspections(id),
                 LocalDate.ofInstant(clock.instant(), zone),
                 Words.zone(bridge),
-                bridge.bearings().stream().map(Card::of).toList());
+                bridge.bearings().stream().map(Card::of).toList(),
+                bridge.members().stream().map(MemberCard::of).toList());
         return Templates.inspection(frame, page).render();
     }
 }

@@ -58,8 +58,12 @@ public record ReassessmentView(
     public record Visit(String key, Text kind, Text date, String inspector, Text found, String url) {
         static Visit of(Inspection inspection) {
             long defects = inspection.bearings().stream()
-                    .mapToLong(bearing -> bearing.damage().size())
-                    .sum();
+                            .mapToLong(bearing -> bearing.damage().size())
+                            .sum()
+                    + inspection.members().stream()
+                            .mapToLong(member -> member.damage().size())
+                            .sum();
+            int members = inspection.members().size();
             long seized = inspection.bearings().stream()
                     .filter(BearingInspection::seized)
                     .count();
@@ -73,8 +77,17 @@ public record ReassessmentView(
                     inspection.inspector(),
                     Words.joined(
                             ", ",
-                            Words.count(
-                                    inspection.bearings().size(), "%s bearing", "%s bearings", "%s Lager", "%s Lager"),
+                            members > 0 && inspection.bearings().isEmpty()
+                                    ? Words.NOTHING
+                                    : Words.count(
+                                            inspection.bearings().size(),
+                                            "%s bearing",
+                                            "%s bearings",
+                                            "%s Lager",
+                                            "%s Lager"),
+                            members == 0
+                                    ? Words.NOTHING
+                                    : Words.count(members, "%s member", "%s members", "%s Bauteil", "%s Bauteile"),
                             defects == 0
                                     ? Words.NOTHING
                                     : Words.count(defects, "%s defect", "%s defects", "%s Schaden", "%s Schäden"),
