@@ -29,6 +29,9 @@ public final class Assessor {
             "Dieser Bericht unterstützt die verantwortliche Ingenieurin oder den verantwortlichen Ingenieur und ersetzt sie"
                     + " nicht. Er behandelt die Lager, ihre Fugen und die genannten Bauteile, sonst keinen Teil der Brücke.");
 
+    private static final Text WITHOUT_MEMBERS =
+            new Text(" A member may carry less.", " Ein Bauteil kann weniger tragen.");
+
     private Assessor() {}
 
     /** @param previous the report to compare with */
@@ -57,7 +60,8 @@ public final class Assessor {
         List<SensorHistory> histories = bridge.sensors().stream()
                 .flatMap(sensor -> facts.history(sensor).stream())
                 .toList();
-        Text highestClass = supports.highestClassInWords();
+        Text highestClass = supports.highestClassInWords()
+                .then(bridge.members().isEmpty() || supports.deck() == null ? Text.NONE : WITHOUT_MEMBERS);
         List<Table> tables = Stream.of(
                         OpenFindings.table(facts).stream(), supports.tables().stream(), members.tables().stream())
                 .flatMap(some -> some)
