@@ -34,11 +34,23 @@ final class MemberDamageChecks {
                     "Have the damaged member checked by hand, and describe it in the bridge file as it now is.",
                     "Das geschädigte Bauteil von Hand nachweisen lassen und in der Brückendatei im heutigen Zustand beschreiben.");
 
+    private static final Rule STRUCK = Rule.named(
+                    "barrier.struck", "Struck barrier", "Anprall an der Schutzeinrichtung")
+            .from("DIN 1076", Grade.C)
+            .by("n = 0", "")
+            .orElse(
+                    "Secure the edge now, have the barrier repaired, and examine its anchors and what carries it: the other checks do not allow for damage from the impact.",
+                    "Den Rand sofort absichern, die Schutzeinrichtung instand setzen und Verankerung und Unterkonstruktion untersuchen lassen: Anprallschäden sind in den übrigen Nachweisen nicht erfasst.");
+
     private MemberDamageChecks() {}
 
     static List<Check> of(LoadedMember loaded) {
         MemberCondition condition = loaded.condition();
         List<Check> checks = new ArrayList<>();
+        condition
+                .latest(MemberInspection::struck)
+                .ifPresent(found ->
+                        checks.add(loaded.judgeFinding(STRUCK, Outcome.of(found.value() ? 1 : 0, 0, foundOn(found)))));
         condition
                 .latest(MemberInspection::cracked)
                 .ifPresent(found ->

@@ -58,6 +58,7 @@ final class Members {
                     strength(new LoadedMember(member, new MemberCondition(member, List.of()), forces, ownClass));
             MemberDamageChecks.beyondMethod(loaded, found, asBuilt).ifPresent(checks::add);
         }
+        tables.addAll(BarrierTables.of(member));
         if (forces.missing() == null && forces.any(force -> true)) {
             tables.add(MemberTables.forces(member, forces));
         }
@@ -114,6 +115,12 @@ final class Members {
         }
         if (member.rope() != null) {
             return new RopeChecks(loaded, member.rope()).all();
+        }
+        if (member.cantilever() != null) {
+            return new CantileverChecks(loaded, member.cantilever()).all();
+        }
+        if (member.crossGirder() != null) {
+            return new CrossGirderChecks(loaded, member.crossGirder()).all();
         }
         if (member.composite() != null) {
             return new CompositeChecks(loaded, member.composite(), facts).all();

@@ -11,8 +11,16 @@ import org.bearingwatch.model.member.MemberAction;
 
 /** The rules that span several fields of the members. */
 final class MemberChecks {
-    private static final List<String> KINDS =
-            List.of("steel", "joint", "bearingPart", "sliding", "rope", "composite", "prestressed");
+    private static final List<String> KINDS = List.of(
+            "steel",
+            "joint",
+            "bearingPart",
+            "sliding",
+            "rope",
+            "composite",
+            "prestressed",
+            "cantilever",
+            "crossGirder");
     private static final List<String> BEAMS = List.of("steel", "composite", "prestressed");
 
     private final Entry bridge;
@@ -52,6 +60,11 @@ final class MemberChecks {
         }
         String kind = kinds.get(0);
         Entry part = member.group(kind);
+        if (List.of("cantilever", "crossGirder").contains(kind)) {
+            checkPlates(part);
+            new BarrierFields(problems).check(member, kind);
+            return;
+        }
         checkSource(member, kind);
         checkForces(member, kind);
         if (has(member, "fatigue") && !List.of("steel", "rope").contains(kind)) {

@@ -13,11 +13,13 @@ public record MemberInspection(
         String id,
         List<PlateThickness> plates,
         @Nullable Double reinforcementLossPercent,
+        @Nullable Double anchorLossPercent,
         @Nullable Double wireLossPercent,
         @Nullable Integer brokenWires,
         @Nullable Integer lostFasteners,
         @Nullable Boolean cracked,
         @Nullable Double crackWidthMm,
+        @Nullable Boolean struck,
         List<Damage> damage,
         @Nullable String notes) {
     public MemberInspection {
@@ -29,11 +31,13 @@ public record MemberInspection(
     public @Nullable Double valueOf(Measurable what) {
         return switch (what) {
             case REINFORCEMENT_LOSS -> reinforcementLossPercent;
+            case ANCHOR_LOSS -> anchorLossPercent;
             case WIRE_LOSS -> wireLossPercent;
             case BROKEN_WIRES -> number(brokenWires);
             case LOST_FASTENERS -> number(lostFasteners);
             case CRACKED -> number(cracked);
             case CRACK_WIDTH -> crackWidthMm;
+            case STRUCK -> number(struck);
         };
     }
 

@@ -25,6 +25,8 @@ public record Member(
         @Nullable Rope rope,
         @Nullable CompositeSection composite,
         @Nullable PrestressedSection prestressed,
+        @Nullable Cantilever cantilever,
+        @Nullable CrossGirder crossGirder,
         @Nullable Fatigue fatigue,
         Double allowedCrackWidthMm) {
     public Member {
@@ -34,6 +36,9 @@ public record Member(
 
     /** The plates whose thickness an inspection can state, with that as built. */
     public Map<String, Double> thicknessesMm() {
+        if (crossGirder != null) {
+            return crossGirder.thicknessesMm();
+        }
         Map<String, Double> byId = new LinkedHashMap<>();
         List<Plate> plates = steel != null ? steel.plates() : composite != null ? composite.plates() : List.of();
         plates.forEach(plate -> byId.put(plate.id(), plate.thicknessMm()));
@@ -45,6 +50,17 @@ public record Member(
 
     /** What else its checks take from an inspection. */
     public Set<Measurable> measurables() {
+        if (cantilever != null) {
+            Set<Measurable> taken =
+                    withBarrier(cantilever.barrier(), Measurable.CRACK_WIDTH, Measurable.REINFORCEMENT_LOSS);
+            if (cantilever.capAnchorage() != null) {
+                taken.add(Measurable.ANCHOR_LOSS);
+            }
+            return taken;
+        }
+        if (crossGirder != null) {
+            return withBarrier(crossGirder.barrier(), Measurable.CRACKED);
+        }
         if (rope != null) {
             return EnumSet.of(Measurable.BROKEN_WIRES, Measurable.WIRE_LOSS);
         }
@@ -57,5 +73,13 @@ public record Member(
         return joint != null
                 ? EnumSet.of(Measurable.CRACKED, Measurable.LOST_FASTENERS)
                 : EnumSet.of(Measurable.CRACKED);
+    }
+
+    private static Set<Measurable> withBarrier(Barrier barrier, Measurable... own) {
+        Set<Measurable> taken = EnumSet.of(Measurable.STRUCK, own);
+        if (barrier.hasBolts()) {
+            taken.add(Measurable.LOST_FASTENERS);
+        }
+        return taken;
     }
 }
