@@ -46,7 +46,9 @@ class CodecTest {
                  "aspect":"along-min","severity":"warning","currentSeverity":"warning",
                  "raisedAt":"2023-01-15T02:50:00Z","clearedAt":null,"clause":"c","value":-116.0,
                  "valueAt":"2023-01-15T02:50:00Z","limit":-115.0,"unit":"mm","descriptionVersion":1,"summary":"s",
-                 "advice":"a","excursionCount":0,"excursions":[],"acknowledgedAt":null,"acknowledgedBy":"admin"}""";
+                 "advice":"a","de":{"summary":"z","advice":"r"},"excursionCount":0,"excursions":[],
+                 "acknowledgedAt":null,"acknowledgedBy":"admin","assignee":null,"closure":null,"round":1,
+                 "historic":false}""";
         Alert alert = Topics.ALERTS.decode(json.getBytes(UTF_8)).orElseThrow();
         assertThat(alert.finding().kind()).isEqualTo(AlertKind.MOVEMENT_CAPACITY);
         assertThat(Json.mapper().readTree(Topics.ALERTS.encode(alert)))
