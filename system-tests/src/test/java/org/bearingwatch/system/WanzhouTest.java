@@ -38,7 +38,9 @@ class WanzhouTest {
     @Test
     void everyWayInGivesTheSameAlertsAndNeitherARestartNorARepeatChangesThem() throws Exception {
         Path data = TestEnvironment.scratch("wanzhou");
-        List<JsonNode> offline = verdicts(RunningSystem.parse(run(1, "check", "--json"))
+        // On a busy machine, progress on standard error comes first.
+        String printed = run(1, "check", "--json");
+        List<JsonNode> offline = verdicts(RunningSystem.parse(printed.substring(printed.indexOf('{')))
                 .path("alerts")
                 .valueStream()
                 .toList());
