@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.bearingwatch.cli.backup.BackupCommand;
+import org.bearingwatch.cli.backup.RestoreCommand;
 import org.bearingwatch.cli.check.CheckCommand;
 import org.bearingwatch.cli.init.InitCommand;
 import org.bearingwatch.cli.limits.LimitsCommand;
@@ -32,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             UpCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             SendCommand.class,
             WatchCommand.class,
             InitCommand.class,

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of one installation, locked while it runs. */
 final class DataDirectory implements AutoCloseable {
+    static final String UNFINISHED_RESTORE = "restore.unfinished";
+
     private static final Codec<Identity> CODEC = new Codec<>(Identity.class);
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -45,6 +47,10 @@ final class DataDirectory implements AutoCloseable {
                 lock.close();
                 throw new StartException(
                         "Another Bearingwatch is using " + root + ". Stop it, or choose another --data.");
+            }
+            if (Files.exists(root.resolve(UNFINISHED_RESTORE))) {
+                lock.close();
+                throw new StartException("A restore into " + root + " did not finish. Empty it, and restore again.");
             }
             Path file = root.resolve("installation.json");
             Identity identity = Files.exists(file)

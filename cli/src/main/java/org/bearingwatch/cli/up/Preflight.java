@@ -25,7 +25,12 @@ final class Preflight {
             if (options.kafkaPort == options.port) {
                 throw new StartException("--port and --kafka-port are both " + options.port + ".");
             }
-        } else if (!answers(new Cluster(options.kafka), PATIENCE)) {
+        }
+        checkServers(options);
+    }
+
+    static void checkServers(StackOptions options) throws StartException, InterruptedException {
+        if (options.kafka != null && !answers(new Cluster(options.kafka), PATIENCE)) {
             throw new StartException("No Kafka broker answers at " + options.kafka + " (--kafka HOST:PORT,...).");
         }
         if (options.influx != null) {

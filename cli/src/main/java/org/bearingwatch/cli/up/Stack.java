@@ -132,8 +132,8 @@ final class Stack {
         return taken.add(port) ? port : freePort(taken);
     }
 
-    /** Returns once every service is doing its work. */
-    void start(PrintWriter out) throws StartException, IOException, InterruptedException {
+    /** Does nothing with an external cluster. */
+    void startBroker() throws StartException, IOException, InterruptedException {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
         for (Child kafka : broker) {
             kafka.start();
@@ -141,6 +141,12 @@ final class Stack {
                 keepWaiting(kafka, deadline);
             }
         }
+    }
+
+    /** Returns once every service is doing its work. */
+    void start(PrintWriter out) throws StartException, IOException, InterruptedException {
+        long deadline = System.nanoTime() + START_PATIENCE.toNanos();
+        startBroker();
         cluster().createTopics();
         for (Child service : services) {
             service.start();

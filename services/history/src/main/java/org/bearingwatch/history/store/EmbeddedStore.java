@@ -194,6 +194,22 @@ public final class EmbeddedStore implements SeriesStore {
     }
 
     @Override
+    public List<Series> series() throws StoreDownException {
+        open();
+        try (Connection connection = source.getConnection();
+                Statement select = connection.createStatement();
+                ResultSet row = select.executeQuery("SELECT bridge, sensor FROM series ORDER BY number")) {
+            List<Series> all = new ArrayList<>();
+            while (row.next()) {
+                all.add(new Series(row.getString(1), row.getString(2)));
+            }
+            return all;
+        } catch (SQLException e) {
+            throw down(e);
+        }
+    }
+
+    @Override
     public List<Mark> marks(Series series, Span span, int limit) throws StoreDownException {
         String sql = "SELECT fault, place - ?1, until_place - ?1 FROM marks WHERE place BETWEEN ?1 AND ?3"
                 + " AND until_place >= ?2 ORDER BY place FETCH FIRST " + limit + " ROWS ONLY";

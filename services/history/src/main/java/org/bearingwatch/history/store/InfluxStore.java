@@ -117,6 +117,22 @@ public final class InfluxStore implements SeriesStore {
     }
 
     @Override
+    public List<Series> series() throws StoreDownException {
+        checkFormat();
+        return select("SHOW SERIES FROM \"readings\", \"marks\"").stream()
+                .map(row -> row.path(0).asText())
+                .map(key -> new Series(tag(key, "bridge"), tag(key, "sensor")))
+                .filter(Series::isValid)
+                .distinct()
+                .toList();
+    }
+
+    /** From a key such as {@code readings,bridge=a,sensor=b}. */
+    private static String tag(String key, String name) {
+        return key.replaceFirst(".*," + name + "=([^,]*).*", "$1");
+    }
+
+    @Override
     public List<Mark> marks(Series series, Span span, int limit) throws StoreDownException {
         checkFormat();
         String statement = "SELECT \"untilMillis\", \"fault\"" + from("marks", series, new Span(0, span.to()))

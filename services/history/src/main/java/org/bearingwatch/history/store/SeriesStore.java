@@ -30,6 +30,9 @@ public interface SeriesStore extends AutoCloseable {
     /** As durable as {@link #write}. A later mark replaces one with its sensor, fault and start. */
     void mark(List<Mark> marks) throws StoreDownException;
 
+    /** Every series that has readings or marks. */
+    List<Series> series() throws StoreDownException;
+
     /** The oldest {@code limit} that overlap the span. */
     List<Mark> marks(Series series, Span span, int limit) throws StoreDownException;
 

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.bearingwatch.model.reading.SensorFault.IMPLAUSIBLE;
 import static org.bearingwatch.model.reading.SensorFault.STUCK;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,6 +71,32 @@ abstract class StoreContract {
         return store.readings(DECK, span, limit).stream()
                 .map(StoredReading::value)
                 .toList();
+    }
+
+    @Test
+    void isCopiedWholeIntoAnotherStore(@TempDir Path folder) throws Exception {
+        assertThat(store.series()).isEmpty();
+        List<Point> points = IntStream.range(0, 10_001)
+                .mapToObj(n -> point(n, n + 0.1 + 0.2))
+                .toList();
+        Series onlyMarked = new Series("other", "s");
+        Mark open = new Mark("other", "s", SensorFault.STUCK, at(5), null);
+        store.write(points);
+        store.mark(List.of(open));
+
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        SeriesCopy.write(store, copy);
+        try (SeriesStore other = new EmbeddedStore(folder)) {
+            SeriesCopy.read(new ByteArrayInputStream(copy.toByteArray()), other);
+
+            assertThat(other.series()).containsExactlyInAnyOrder(DECK, onlyMarked);
+            assertThat(other.marks(onlyMarked, ALWAYS, 10)).containsExactly(open);
+            assertThat(other.readings(DECK, ALWAYS, 20_000))
+                    .isEqualTo(points.stream()
+                            .map(each -> new StoredReading(
+                                    Instant.ofEpochMilli(each.epochMillis()), each.value(), each.raw(), 1, null))
+                            .toList());
+        }
     }
 
     @Test
