@@ -32,8 +32,11 @@ final class RunningSystem implements AutoCloseable {
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
     final String address;
-    final String kafka;
     final String token;
+
+    /** Where the test reads and writes topics: the system's own listener, unless the test names an open one. */
+    String kafka;
+
     private final Launcher launcher;
 
     static ConditionFactory soon() {

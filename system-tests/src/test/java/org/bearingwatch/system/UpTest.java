@@ -15,9 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.bearingwatch.testkit.Schemas;
+import org.bearingwatch.testkit.SecuredKafka;
 import org.bearingwatch.testkit.TestEnvironment;
-import org.bearingwatch.testkit.TestKafka;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -27,7 +30,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One system on an existing cluster and the embedded store. Each test has a bridge of its own. */
+/** One system on an existing cluster, with TLS and SASL, and on the embedded store. Each test has a bridge of its own. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class UpTest {
     /** The reserve begins at −80 mm. */
@@ -42,18 +45,31 @@ class UpTest {
     private static final Instant START = Instant.now().minusSeconds(3600).truncatedTo(ChronoUnit.SECONDS);
     private static final Path DATA = TestEnvironment.scratch("up");
 
-    private static TestKafka kafka;
+    private static SecuredKafka kafka;
     private static RunningSystem system;
 
     @BeforeAll
-    static void start() throws IOException {
-        kafka = TestKafka.start();
-        system = new RunningSystem("up", DATA, null, "--kafka", kafka.servers());
+    static void start() throws Exception {
+        kafka = new SecuredKafka("");
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka.openServers()))) {
+            // As an administrator would make it by hand: with Kafka's default retention of a week.
+            admin.createTopics(List.of(new NewTopic("bearingwatch.sign-offs", 4, (short) 1)))
+                    .all()
+                    .get();
+        }
+        up();
+    }
+
+    private static void up() throws IOException {
+        String file = kafka.clientFile(SecuredKafka.PLAIN_LOGIN).toString();
+        system = new RunningSystem(
+                Map.of("BEARINGWATCH_KAFKA_CONFIG", file), "up", DATA, "--kafka", kafka.saslServers());
+        system.kafka = kafka.openServers();
     }
 
     @AfterAll
     static void stop() {
-        try (TestKafka last = kafka) {
+        try (SecuredKafka last = kafka) {
             system.close();
         }
     }
@@ -176,6 +192,34 @@ class UpTest {
     }
 
     @Test
+    void aTopicThatWouldLoseItsRecordsIsReportedAtTheStartInTheLogAndAsAMetric() throws Exception {
+        String[] report = {"DELETE RECORDS of bearingwatch.sign-offs", "--add-config retention.ms=-1"};
+        assertThat(system.output()).contains(report);
+        soon().untilAsserted(() -> {
+            assertThat(Files.readString(DATA.resolve("logs/console.log"))).contains(report);
+            assertThat(RunningSystem.request("GET", system.address + "/q/metrics", "", "")
+                            .body())
+                    .contains(
+                            "bearingwatch_topics_wrong{risk=\"deletion\"} 1.0",
+                            "bearingwatch_topics_wrong{risk=\"durability\"} 0.0");
+        });
+    }
+
+    @Test
+    @Order(Order.DEFAULT + 1)
+    void kafkasPasswordIsInNoLogAndOnNoCommandLine() throws Exception {
+        assertThat(system.output()).doesNotContain(SecuredKafka.PASSWORD);
+        try (Stream<Path> logs = Files.list(DATA.resolve("logs"))) {
+            assertThat(logs)
+                    .hasSize(6)
+                    .allSatisfy(log -> assertThat(Files.readString(log)).doesNotContain(SecuredKafka.PASSWORD));
+        }
+        assertThat(ProcessHandle.current().descendants().flatMap(child -> child.info().commandLine().stream()))
+                .anyMatch(line -> line.contains("quarkus-run.jar"))
+                .noneMatch(line -> line.contains(SecuredKafka.PASSWORD));
+    }
+
+    @Test
     void aSecondStartSaysWhatIsInItsWay() throws Exception {
         int port = URI.create(system.address).getPort();
         assertThat(Launcher.run(2, "up", "--port", port, "--data", DATA))
@@ -209,7 +253,9 @@ class UpTest {
         soon().until(() -> series("kept").size() == 1);
         system.close();
 
-        system = new RunningSystem("up", DATA, null, "--kafka", kafka.servers());
+        up();
+        // By now Kafka Streams has made its changelogs, and they are checked too.
+        assertThat(system.output()).doesNotContain("Wrong topic", "changelog", "Could not check");
         assertThat(system.output()).doesNotContain(token).contains("from the first start");
         assertThat(Files.readString(DATA.resolve("installation.json"))).doesNotContain(token);
         String url = system.address + "/api/v1/bridges/kept/sensors/d/readings";

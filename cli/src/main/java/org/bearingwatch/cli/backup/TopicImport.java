@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Future;
@@ -16,11 +15,13 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.cli.backup.Manifest.Position;
 import org.bearingwatch.cli.backup.Manifest.SavedTopic;
 import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.messaging.Replication;
 
 /** Puts a backup's records on an empty cluster, and each service where it had stopped reading. */
 final class TopicImport {
@@ -83,13 +84,18 @@ final class TopicImport {
 
     private void createTopics() {
         Set<String> present = inventory.partitionCounts().keySet();
+        Replication replication = cluster.replication();
         List<NewTopic> missing = archive.manifest().topics().stream()
                 .filter(topic -> !present.contains(topic.name()))
-                .map(topic -> new NewTopic(
-                                topic.name(), Optional.of(topic.records().size()), Optional.empty())
-                        .configs(topic.settings()))
+                .map(topic -> newTopic(topic, replication))
                 .toList();
         Inventory.answer(inventory.admin().createTopics(missing).all());
+    }
+
+    private static NewTopic newTopic(SavedTopic topic, Replication replication) {
+        Map<String, String> settings = new HashMap<>(topic.settings());
+        settings.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(replication.inSync()));
+        return new NewTopic(topic.name(), topic.records().size(), (short) replication.copies()).configs(settings);
     }
 
     private void fill(KafkaProducer<byte[], byte[]> producer, TopicPartition place, long count)

@@ -1,14 +1,12 @@
 package org.bearingwatch.cli.up;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.bearingwatch.messaging.Cluster;
 
@@ -30,8 +28,8 @@ final class Preflight {
     }
 
     static void checkServers(StackOptions options) throws StartException, InterruptedException {
-        if (options.kafka != null && !answers(new Cluster(options.kafka), PATIENCE)) {
-            throw new StartException("No Kafka broker answers at " + options.kafka + " (--kafka HOST:PORT,...).");
+        if (options.kafka != null) {
+            requireKafka(options.cluster());
         }
         if (options.influx != null) {
             requireInflux(options.influx);
@@ -58,15 +56,32 @@ final class Preflight {
         }
     }
 
-    static boolean answers(Cluster cluster, Duration patience) throws InterruptedException {
-        try (Admin admin = Admin.create(cluster.clientSettings())) {
-            return !admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
-                    .nodes()
-                    .get()
-                    .isEmpty();
-        } catch (ExecutionException | KafkaException e) {
+    static boolean answers(Cluster cluster, Duration patience) {
+        try {
+            cluster.requireAnswer(patience);
+            return true;
+        } catch (KafkaException e) {
             return false;
         }
+    }
+
+    private static void requireKafka(Cluster cluster) throws StartException {
+        try {
+            cluster.requireAnswer(PATIENCE);
+        } catch (KafkaException e) {
+            throw new StartException("%s%nCheck --kafka HOST:PORT,... and, for TLS and SASL, the file that %s names."
+                    .formatted(e.getMessage(), Cluster.CONFIG_VARIABLE));
+        }
+    }
+
+    /** A wrong topic does not stop the start: unmonitored bridges would be worse. */
+    static void reportTopics(Cluster cluster, PrintWriter out) {
+        try {
+            cluster.topicFaults().forEach(out::println);
+        } catch (KafkaException e) {
+            out.println("Could not check the topics: " + e.getMessage());
+        }
+        out.flush();
     }
 
     private static void requireInflux(URI url) throws StartException, InterruptedException {

@@ -67,7 +67,7 @@ final class Stack {
     }
 
     Cluster cluster() {
-        return new Cluster(options.kafkaServers());
+        return options.cluster();
     }
 
     private Child broker(int controllerPort) {
@@ -90,7 +90,7 @@ final class Stack {
         Map<String, String> environment = command.environment();
         environment.put("QUARKUS_HTTP_HOST", address.getHost());
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(address.getPort()));
-        environment.put("BEARINGWATCH_KAFKA", options.kafkaServers());
+        cluster().exportTo(environment);
         environment.put("BEARINGWATCH_INSTANCE", data.identity().instance());
         environment.put("BEARINGWATCH_STATE_DIR", data.root().resolve(name).toString());
         environment.put("BEARINGWATCH_SERVICE_TOKEN", data.identity().serviceToken());
@@ -148,6 +148,7 @@ final class Stack {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
         startBroker();
         cluster().createTopics();
+        Preflight.reportTopics(cluster(), out);
         for (Child service : services) {
             service.start();
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.nio.file.Path;
+import org.bearingwatch.messaging.Cluster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +20,11 @@ final class StackOptions {
     @Option(names = "--kafka-port", paramLabel = "PORT", description = "The local broker's port. Default: 9092.")
     int kafkaPort = 9092;
 
-    @Option(names = "--kafka", paramLabel = "SERVERS", description = "Use this Kafka cluster and start no broker.")
+    @Option(
+            names = "--kafka",
+            paramLabel = "SERVERS",
+            description =
+                    "Use this Kafka cluster and start no broker. For TLS and SASL, set BEARINGWATCH_KAFKA_CONFIG.")
     @Nullable
     String kafka;
 
@@ -29,6 +34,10 @@ final class StackOptions {
             description = "Keep series in this InfluxDB, not the embedded store.")
     @Nullable
     URI influx;
+
+    Cluster cluster() {
+        return kafka == null ? new Cluster(kafkaServers()) : Cluster.configured(kafka, System.getenv());
+    }
 
     String kafkaServers() {
         return requireNonNullElse(kafka, "127.0.0.1:" + kafkaPort);

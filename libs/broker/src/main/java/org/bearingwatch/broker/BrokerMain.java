@@ -3,6 +3,7 @@ package org.bearingwatch.broker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -23,10 +24,15 @@ import org.slf4j.LoggerFactory;
 public final class BrokerMain {
     private BrokerMain() {}
 
-    /** Arguments: the data directory, the client port and the controller port. */
+    /** Arguments: the data directory, the client port, the controller port and, optionally, a file of more settings. */
     public static void main(String[] args) throws IOException {
         Path directory = Files.createDirectories(Path.of(args[0]).toAbsolutePath());
         Properties settings = settings(directory.resolve("log"), Integer.parseInt(args[1]), Integer.parseInt(args[2]));
+        if (args.length > 3) {
+            try (InputStream more = Files.newInputStream(Path.of(args[3]))) {
+                settings.load(more);
+            }
+        }
         if (!Files.exists(directory.resolve("log/meta.properties"))) {
             format(directory, settings);
         }

@@ -1,43 +1,106 @@
 package org.bearingwatch.messaging;
 
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import org.apache.kafka.clients.CommonClientConfigs;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A Kafka cluster, and the client settings that all of Bearingwatch shares. */
-public record Cluster(String servers) {
+public final class Cluster {
     /** The largest record on any topic. */
     public static final int MAX_RECORD_BYTES = 8 << 20;
 
-    /** For topics keyed by bridge or alert: how many instances of a service can share the work. */
-    private static final int PARTITIONS = 4;
+    /** Names a Kafka client properties file with the settings for TLS and SASL. */
+    public static final String CONFIG_VARIABLE = "BEARINGWATCH_KAFKA_CONFIG";
+
+    static final String REPLICATION_VARIABLE = "BEARINGWATCH_KAFKA_REPLICATION";
 
     /** How long a dead instance keeps its partitions. */
     private static final int SESSION_TIMEOUT_MS = 10_000;
 
+    private final String servers;
+    private final Optional<KafkaSecurity> security;
+    private final Optional<Replication> replication;
+
+    /** Without TLS or SASL, as the local broker is. For a cluster that the user names, see {@link #configured}. */
+    public Cluster(String servers) {
+        this(servers, Optional.empty(), Optional.empty());
+    }
+
+    private Cluster(String servers, Optional<KafkaSecurity> security, Optional<Replication> replication) {
+        this.servers = servers;
+        this.security = security;
+        this.replication = replication;
+    }
+
+    /**
+     * With the security and the replication that the environment's variables ask for.
+     *
+     * @throws KafkaException if one of them cannot be used
+     */
+    public static Cluster configured(String servers, Map<String, String> environment) {
+        return new Cluster(
+                servers,
+                variable(environment, CONFIG_VARIABLE).map(file -> new KafkaSecurity(Path.of(file))),
+                variable(environment, REPLICATION_VARIABLE).map(Cluster::parseReplication));
+    }
+
+    private static Optional<String> variable(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+
+    private static Replication parseReplication(String copies) {
+        if (!copies.matches("[1-9]")) {
+            throw new KafkaException(REPLICATION_VARIABLE + " takes a number from 1 to 9.");
+        }
+        return new Replication(Integer.parseInt(copies));
+    }
+
+    /** Makes a child process use this cluster, whatever its working directory and whatever it has inherited. */
+    public void exportTo(Map<String, String> environment) {
+        environment.put("BEARINGWATCH_KAFKA", servers);
+        environment.put(
+                CONFIG_VARIABLE, security.map(found -> found.file().toString()).orElse(""));
+        environment.put(
+                REPLICATION_VARIABLE,
+                replication.map(found -> Integer.toString(found.copies())).orElse(""));
+    }
+
+    public String servers() {
+        return servers;
+    }
+
+    Optional<Replication> chosenReplication() {
+        return replication;
+    }
+
+    /** How Kafka's own tools reach it. */
+    String toolOptions() {
+        return "--bootstrap-server " + shellWord(servers)
+                + security.map(found ->
+                                " --command-config " + shellWord(found.file().toString()))
+                        .orElse("");
+    }
+
+    private static String shellWord(String text) {
+        return text.matches("[\\w.,:/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
     public Properties clientSettings() {
         Properties settings = new Properties();
+        security.ifPresent(found -> found.addTo(settings));
         settings.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, servers);
         settings.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, false);
         return settings;
@@ -101,53 +164,29 @@ public record Cluster(String servers) {
      * @throws KafkaException if the cluster does not answer within a minute
      */
     public void createTopics() {
-        try (Admin admin = Admin.create(clientSettings())) {
-            Set<String> present = admin.listTopics().names().get();
-            List<NewTopic> missing = Topics.all().stream()
-                    .filter(layout -> !present.contains(layout.name()))
-                    .map(Cluster::newTopic)
-                    .toList();
-            for (Future<Void> creation : admin.createTopics(missing).values().values()) {
-                awaitCreation(creation);
-            }
-        } catch (ExecutionException e) {
-            throw new KafkaException("could not create the topics on " + servers + ": " + e.getMessage(), e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
+        try (TopicAdmin admin = new TopicAdmin(this)) {
+            admin.createMissing();
         }
     }
 
-    private static void awaitCreation(Future<Void> creation) throws InterruptedException, ExecutionException {
-        try {
-            creation.get();
-        } catch (ExecutionException e) {
-            // Services start together, and another may have been quicker.
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
-            }
+    /** What is wrong with the topics, Kafka Streams' changelogs included, the worst first. Throws as {@link #createTopics} does. */
+    public List<TopicFault> topicFaults() {
+        try (TopicAdmin admin = new TopicAdmin(this)) {
+            return admin.faults();
         }
     }
 
-    private static NewTopic newTopic(TopicLayout layout) {
-        Map<String, String> settings = new HashMap<>();
-        settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(MAX_RECORD_BYTES));
-        // Retention goes by this timestamp, so a producer must not be able to put a measurement time there.
-        settings.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
-        settings.putAll(
-                switch (layout.retention()) {
-                    case THIRTY_DAYS ->
-                        Map.of(
-                                TopicConfig.RETENTION_MS_CONFIG,
-                                Long.toString(Duration.ofDays(30).toMillis()));
-                    case FOREVER -> Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1");
-                    case LATEST_PER_KEY ->
-                        Map.of(
-                                TopicConfig.CLEANUP_POLICY_CONFIG,
-                                TopicConfig.CLEANUP_POLICY_COMPACT,
-                                TopicConfig.SEGMENT_BYTES_CONFIG,
-                                Integer.toString(32 << 20));
-                });
-        return new NewTopic(layout.name(), Optional.of(layout.ordered() ? 1 : PARTITIONS), Optional.empty())
-                .configs(settings);
+    /** For new topics: as configured, or else by the number of brokers. Throws as {@link #createTopics} does. */
+    public Replication replication() {
+        try (TopicAdmin admin = new TopicAdmin(this)) {
+            return admin.replication();
+        }
+    }
+
+    /** @throws KafkaException with the reason, unless a broker answers in time and accepts this client */
+    public void requireAnswer(Duration patience) {
+        try (TopicAdmin admin = new TopicAdmin(this)) {
+            admin.brokers(patience);
+        }
     }
 }

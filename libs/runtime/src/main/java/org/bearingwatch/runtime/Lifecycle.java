@@ -20,14 +20,17 @@ final class Lifecycle {
 
     private final List<Job> jobs;
     private final ServiceSettings settings;
+    private final TopicWatch topics;
     private final boolean supervised;
 
     Lifecycle(
             @All List<Job> jobs,
             ServiceSettings settings,
+            TopicWatch topics,
             @ConfigProperty(name = "bearingwatch.supervised") boolean supervised) {
         this.jobs = jobs;
         this.settings = settings;
+        this.topics = topics;
         this.supervised = supervised;
     }
 
@@ -39,9 +42,11 @@ final class Lifecycle {
         }
         settings.cluster().createTopics();
         jobs.forEach(Job::start);
+        topics.start();
     }
 
     void stop(@Observes ShutdownEvent event) {
+        topics.stop();
         jobs.forEach(Job::stop);
     }
 

@@ -18,7 +18,7 @@ public final class ServiceSettings {
             @ConfigProperty(name = "bearingwatch.kafka") String servers,
             @ConfigProperty(name = "bearingwatch.instance") Optional<String> instance,
             @ConfigProperty(name = "bearingwatch.state-dir") String stateDirectory) {
-        this.cluster = new Cluster(servers);
+        this.cluster = Cluster.configured(servers, System.getenv());
         this.instance = instance.orElseGet(() -> UUID.randomUUID().toString());
         this.stateDirectory = Path.of(stateDirectory);
     }

@@ -1,5 +1,6 @@
 package org.bearingwatch.testkit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -48,6 +49,16 @@ public final class TestEnvironment {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Runs a program to its end and returns what it printed. If it fails, that is the exception's message. */
+    public static String run(ProcessBuilder command) throws IOException {
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(command.command().get(0) + " failed: " + output);
+        }
+        return output;
     }
 
     /** The {@code java} that runs the tests. */

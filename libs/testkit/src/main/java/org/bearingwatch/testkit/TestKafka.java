@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,9 +39,13 @@ public final class TestKafka implements AutoCloseable {
     }
 
     private static TestKafka childProcess() {
-        Path directory = TestEnvironment.scratch("kafka");
+        return childProcess(
+                TestEnvironment.scratch("kafka"), TestEnvironment.freePort(), TestEnvironment.freePort(), "");
+    }
+
+    static TestKafka childProcess(Path directory, int port, int controllerPort, String settings) {
+        Path file = directory.resolve("broker.properties");
         Path built = TestEnvironment.root().resolve("libs/broker/target");
-        int port = TestEnvironment.freePort();
         ProcessBuilder command = new ProcessBuilder(
                         TestEnvironment.java(),
                         "-Xmx400m",
@@ -51,10 +56,12 @@ public final class TestKafka implements AutoCloseable {
                         "org.bearingwatch.broker.BrokerMain",
                         directory.toString(),
                         Integer.toString(port),
-                        Integer.toString(TestEnvironment.freePort()))
+                        Integer.toString(controllerPort),
+                        file.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(directory.resolve("broker.log").toFile());
         try {
+            Files.writeString(file, settings);
             Process process = command.start();
             TestKafka kafka = new TestKafka("127.0.0.1:" + port, process::destroyForcibly);
             try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka.servers))) {
