@@ -53,7 +53,8 @@ class WanzhouTest {
 
         try (TestInflux influx = TestInflux.start()) {
             List<JsonNode> before;
-            try (RunningSystem system = new RunningSystem("up", data, Launcher.TOKEN, "--influx", influx.url())) {
+            try (RunningSystem system = new RunningSystem("up", data, Launcher.TOKEN, "--influx", influx.url());
+                    Dashboards dashboards = new Dashboards(system, influx)) {
                 run(0, "send", "--url", system.address);
                 awaitAll(system, influx, "wanzhou-3", offline);
                 showsTheAlertInTheBrowser(system);
@@ -63,6 +64,8 @@ class WanzhouTest {
                 system.produce(asRecords("copy"), () -> UUID.randomUUID().toString());
                 awaitAll(system, influx, "copy", offline);
                 before = system.alerts("wanzhou-3", LIMIT_ALERTS);
+                dashboards.assertHealthIsShown();
+                dashboards.assertSeriesAreShown("wanzhou-3", "L1_LY11_1", 2239);
             }
             try (RunningSystem system = new RunningSystem("up", data, Launcher.TOKEN, "--influx", influx.url())) {
                 assertThat(system.alerts("wanzhou-3", LIMIT_ALERTS)).isEqualTo(before);
@@ -107,11 +110,11 @@ class WanzhouTest {
                 .containsExactly(tuple("2023-01-15T02:50:00Z", -116.07));
     }
 
-    /** What must not depend on the way in. */
+    /** What must not depend on the way in. Who is told, and how often, depends on when the readings arrive. */
     private static List<JsonNode> verdicts(List<JsonNode> alerts) {
         return alerts.stream()
-                .<JsonNode>map(
-                        alert -> alert.<ObjectNode>deepCopy().remove(List.of("id", "bridge", "descriptionVersion")))
+                .<JsonNode>map(alert -> alert.<ObjectNode>deepCopy()
+                        .remove(List.of("id", "bridge", "descriptionVersion", "historic", "round")))
                 .toList();
     }
 
@@ -138,6 +141,8 @@ class WanzhouTest {
         try (TestBrowser browser = TestBrowser.start()) {
             browser.signIn(system.address, system.token);
             browser.open(system.address + "/bridges/wanzhou-3");
+            // It cleared long ago, so it is folded away.
+            browser.driver().executeScript("document.querySelector('#earlier-alerts').open = true");
             assertThat(browser.find("[data-alert='" + id + "']").getText()).contains("L11-1", "120.2");
             browser.driver().executeScript("document.querySelector('#chart-L11_ZY31_1').scrollIntoView()");
             browser.find("#chart-L11_ZY31_1 .plot[data-buckets]");

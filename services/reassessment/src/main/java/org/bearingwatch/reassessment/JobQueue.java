@@ -1,5 +1,6 @@
 package org.bearingwatch.reassessment;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,12 +29,14 @@ final class JobQueue {
     private final Records records;
     private final Output output;
     private final MeterRegistry registry;
+    private final Counter failures;
     private final Map<String, Deque<Ticket>> byBridge = new HashMap<>();
 
     JobQueue(Records records, Output output, MeterRegistry registry) {
         this.records = records;
         this.output = output;
         this.registry = registry;
+        this.failures = registry.counter("bearingwatch.reassessment.failures");
         records.tickets.all().stream()
                 .sorted(Comparator.comparingLong(ticket -> ticket.number))
                 .forEach(ticket -> line(ticket.bridge).add(ticket));
@@ -124,7 +127,7 @@ final class JobQueue {
         ticket.state = JobState.FAILED;
         ticket.reason = reason;
         finish(ticket, null, now);
-        registry.counter("bearingwatch.reassessment.failures").increment();
+        failures.increment();
     }
 
     private void finish(Ticket ticket, @Nullable Report report, Instant now) {
