@@ -43,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ReassessCommand.class
         },
-        footer = "%n./bearingwatch test runs every test.",
+        footer = "%nIn a checkout, ./bearingwatch test runs every test, and ./bearingwatch release packs a release.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Nothing to act on", "1:A warning, a critical finding or a failed check", "2:Unusable input"})
 public final class Main {
