@@ -26,6 +26,8 @@ final class Launcher {
                 new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(output.toFile());
         command.environment().keySet().removeIf(name -> name.startsWith("BEARINGWATCH_"));
         command.environment().put("BEARINGWATCH_SKIP_BUILD", "true");
+        // Tests start many systems, and none runs long enough to repay the optimising compiler.
+        command.environment().put("BEARINGWATCH_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         command.environment().putAll(environment);
         process = command.start();
     }

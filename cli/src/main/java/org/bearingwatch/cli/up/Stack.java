@@ -21,6 +21,11 @@ import org.bearingwatch.messaging.Cluster;
 final class Stack {
     private static final List<String> SERVICES =
             List.of("ingest", "monitor", "history", "reassessment", "alerting", "console");
+    private static final Set<String> READ_EVERY_READING = Set.of("ingest", "monitor", "history");
+
+    /** For the others the optimising compiler costs more than it saves, and seven of them start on a small machine. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(8);
 
@@ -73,7 +78,7 @@ final class Stack {
     private Child broker(int controllerPort) {
         Path built = home.resolve("libs/broker/target");
         ProcessBuilder command = java(
-                "-Xmx512m",
+                List.of("-Xmx512m", QUICK_COMPILER),
                 "-cp",
                 built.resolve("bearingwatch-broker.jar") + File.pathSeparator + built.resolve("lib") + File.separator
                         + "*",
@@ -86,7 +91,8 @@ final class Stack {
 
     private ProcessBuilder service(String name, URI address) {
         Path jar = home.resolve("services/" + name + "/target/quarkus-app/quarkus-run.jar");
-        ProcessBuilder command = java("-Xmx320m", "-jar", jar.toString());
+        ProcessBuilder command =
+                java(READ_EVERY_READING.contains(name) ? List.of() : List.of(QUICK_COMPILER), "-jar", jar.toString());
         Map<String, String> environment = command.environment();
         environment.put("QUARKUS_HTTP_HOST", address.getHost());
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(address.getPort()));
@@ -98,16 +104,11 @@ final class Stack {
         return command;
     }
 
-    private ProcessBuilder java(String heap, String... arguments) {
+    private ProcessBuilder java(List<String> own, String... arguments) {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap,
-                "-Xms48m",
-                "-XX:+UseSerialGC",
-                // Seven JVMs start at once, often on a small machine.
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-Dfile.encoding=UTF-8"));
+                "@" + home.resolve("services/jvm.options").toAbsolutePath()));
+        words.addAll(own);
         String extra = requireNonNullElse(System.getenv("BEARINGWATCH_JAVA_OPTIONS"), "");
         Pattern.compile("\\s+")
                 .splitAsStream(extra)
@@ -115,6 +116,8 @@ final class Stack {
                 .forEach(words::add);
         words.addAll(List.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words).directory(data.root().toFile());
+        // Else the C library keeps a heap for every few threads.
+        command.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         command.environment().keySet().removeAll(Set.of("BEARINGWATCH_ADMIN_TOKEN", "BEARINGWATCH_TOKEN"));
         return command;
     }

@@ -25,7 +25,7 @@ final class Baseline {
     private final List<Scatter> scatters = new ArrayList<>();
 
     /** One a week, with known steps taken out. */
-    final List<MeanPosition> levels = new ArrayList<>();
+    final MeanPositions levels = new MeanPositions();
 
     LagResponse response = new LagResponse(List.of(), 0);
 

@@ -3,7 +3,10 @@ package org.bearingwatch.runtime;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.KafkaStreams;
@@ -26,9 +29,17 @@ public final class StreamsJob implements Job {
 
     /** @param name part of the consumer group's and the changelogs' names, so it can never change */
     public StreamsJob(String name, Topology topology, ServiceSettings service, MeterRegistry registry) {
+        this(name, topology, service, registry, Map.of());
+    }
+
+    /** @param own further settings of Kafka Streams */
+    public StreamsJob(
+            String name, Topology topology, ServiceSettings service, MeterRegistry registry, Map<String, String> own) {
+        Properties settings = settings(name, service);
+        settings.putAll(own);
         this.name = name;
         this.registry = registry;
-        this.streams = new KafkaStreams(topology, settings(name, service));
+        this.streams = new KafkaStreams(topology, settings);
         this.metrics = new KafkaStreamsMetrics(streams);
         streams.setUncaughtExceptionHandler(failure -> {
             LOG.error("{} failed", name, failure);
@@ -43,6 +54,13 @@ public final class StreamsJob implements Job {
         settings.putAll(Cluster.membership(service.instance()));
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "bearingwatch." + name);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        // A timer fires only between polls, and an alert passes several.
+        settings.put(StreamsConfig.POLL_MS_CONFIG, 25);
+        settings.put(StreamsConfig.producerPrefix(ProducerConfig.BUFFER_MEMORY_CONFIG), 2L * Cluster.MAX_RECORD_BYTES);
+        // Fetches count compressed bytes, and what is polled waits in memory.
+        settings.put(StreamsConfig.consumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 256 << 10);
+        // A new instance gets work at the next of these, once it has caught up. The default is ten minutes.
+        settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
         settings.put(StreamsConfig.STATE_DIR_CONFIG, service.stateDirectory().toString());
         settings.put(
                 StreamsConfig.topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG),

@@ -22,6 +22,11 @@ public record Limit(
         List<String> working,
         @Nullable Overridden overridden) {
 
+    public Limit {
+        // Most steps read alike for many bearings, and a monitor holds those of a whole fleet.
+        working = List.of(working.stream().map(String::intern).toArray(String[]::new));
+    }
+
     /** The value that the standard gives, and why it is not used. */
     public record Overridden(Range derived, String reason) {}
 

@@ -35,6 +35,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private static final Logger LOG = LoggerFactory.getLogger(MonitorProcessor.class);
     private static final Duration TICK = Duration.ofSeconds(1);
     private static final Duration DIAGNOSIS_DELAY = Duration.ofMinutes(1);
+    private static final Duration BETWEEN_REPORTS_IF_BEHIND = Duration.ofSeconds(15);
     private static final long AT_ONCE = 0;
 
     private final MeterRegistry registry;
@@ -50,6 +51,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private long lastReceivedAt;
 
     private long lastAssessedAt;
+    private long reportedAt;
 
     private record Task(ProcessorContext<String, byte[]> context, MonitorStore monitors) {}
 
@@ -124,13 +126,17 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         delay.record(lastAssessedAt - lastReceivedAt, TimeUnit.MILLISECONDS);
     }
 
-    /** Diagnoses are large and change slowly, unless a batch brings hours of readings at once. */
+    /** Diagnoses are large and change slowly, unless a batch brings hours of readings at once. Bridges take turns. */
     private long diagnosisDue(MeasurementBatch batch) {
         List<Measurement> all = batch.measurements();
         boolean bulk = !all.isEmpty()
                 && batch.receivedAt().toEpochMilli() - all.get(0).epochMillis()
                         > Duration.ofHours(1).toMillis();
-        return bulk ? AT_ONCE : context().currentSystemTimeMs() + DIAGNOSIS_DELAY.toMillis();
+        return bulk
+                ? AT_ONCE
+                : context().currentSystemTimeMs()
+                        + DIAGNOSIS_DELAY.toMillis()
+                        - Math.floorMod(batch.bridge().hashCode() * 97L, DIAGNOSIS_DELAY.toSeconds() / 2) * 1000L;
     }
 
     /** A fault in one bridge's checks must not stop the fleet's. That bridge falls silent, which is an alert. */
@@ -151,16 +157,21 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         // While a backlog is worked off, what has not been read yet is not silence.
         boolean busy = wallClock - lastAssessedAt < 2 * TICK.toMillis();
         Instant now = Instant.ofEpochMilli(busy ? Math.min(wallClock, lastReceivedAt + TICK.toMillis()) : wallClock);
+        // Nor is a status worth much that the next batch outdates.
+        boolean behind = wallClock - lastAssessedAt < TICK.toMillis() / 2
+                && lastAssessedAt - lastReceivedAt > 2 * TICK.toMillis();
+        boolean reports = !behind || wallClock - reportedAt >= BETWEEN_REPORTS_IF_BEHIND.toMillis();
+        reportedAt = reports ? wallClock : reportedAt;
         for (String bridge : monitors().bridges()) {
             BridgeMonitor monitor = requireNonNull(monitors().find(bridge));
             if (monitor.checkSilence(now)) {
                 monitors().snapshot(bridge, monitor);
                 publish(bridge, monitor);
             }
-            if (statusDue.remove(bridge)) {
+            if (reports && statusDue.remove(bridge)) {
                 forward(Topics.STATUS, monitor.status());
             }
-            if (wallClock >= diagnosisDueAt.getOrDefault(bridge, Long.MAX_VALUE)) {
+            if (reports && wallClock >= diagnosisDueAt.getOrDefault(bridge, Long.MAX_VALUE)) {
                 diagnosisDueAt.remove(bridge);
                 forward(Topics.DIAGNOSES, monitor.diagnosis());
             }

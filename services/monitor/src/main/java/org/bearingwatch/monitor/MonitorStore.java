@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * the bytes that it came in, so state is serialised once in many batches, yet every commit holds all of it.
  */
 final class MonitorStore {
-    static final int BATCHES_BETWEEN_SNAPSHOTS = 64;
+    static final int BATCHES_BETWEEN_SNAPSHOTS = 512;
 
-    private static final int BYTES_BETWEEN_SNAPSHOTS = 64 << 10;
+    private static final int BYTES_BETWEEN_SNAPSHOTS = 512 << 10;
     private static final Codec<MonitorState> SNAPSHOT = new Codec<>(MonitorState.class);
 
     private final KeyValueStore<String, byte[]> store;
@@ -95,8 +95,10 @@ final class MonitorStore {
     /** Records a batch that the bridge's monitor has just assessed. */
     void append(String bridge, byte[] batch) {
         Entry entry = requireNonNull(entries.get(bridge));
-        if (entry.journalBatches >= BATCHES_BETWEEN_SNAPSHOTS
-                || entry.journalBytes + batch.length > BYTES_BETWEEN_SNAPSHOTS) {
+        // Bridges that send in step must not all be serialised in the same second.
+        double share = 1 - Math.floorMod(bridge.hashCode() * 97, 256) / 512.0;
+        if (entry.journalBatches >= share * BATCHES_BETWEEN_SNAPSHOTS
+                || entry.journalBytes + batch.length > share * BYTES_BETWEEN_SNAPSHOTS) {
             snapshot(bridge, entry.monitor);
         } else {
             store.put(journalKey(bridge, entry.journalBatches++), batch);

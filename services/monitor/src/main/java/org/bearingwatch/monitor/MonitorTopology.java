@@ -3,12 +3,16 @@ package org.bearingwatch.monitor;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
 import org.bearingwatch.messaging.Topic;
@@ -16,6 +20,7 @@ import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.runtime.Job;
 import org.bearingwatch.runtime.ServiceSettings;
 import org.bearingwatch.runtime.StreamsJob;
+import org.rocksdb.NativeLibraryLoader;
 
 /** Descriptions and measurements in, findings, marks, status and diagnoses out. Every topic is keyed by bridge. */
 @Singleton
@@ -31,7 +36,7 @@ final class MonitorTopology {
                 .addProcessor("checks", () -> new MonitorProcessor(registry), "descriptions", "measurements")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
-                                Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
+                                Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
                         "checks");
         for (Topic<?> output : List.of(Topics.FINDINGS, Topics.MARKS, Topics.STATUS, Topics.DIAGNOSES)) {
             topology.addSink(output.name(), output.name(), new StringSerializer(), new ByteArraySerializer(), "checks");
@@ -41,7 +46,17 @@ final class MonitorTopology {
 
     @Produces
     @Singleton
-    Job job(ServiceSettings settings, MeterRegistry registry) {
-        return new StreamsJob("monitor", build(registry), settings, registry);
+    Job job(ServiceSettings settings, MeterRegistry registry) throws IOException {
+        // In the temporary folder each crash would leave a copy behind, and a container may forbid running it there.
+        NativeLibraryLoader.getInstance()
+                .loadLibrary(Files.createDirectories(settings.stateDirectory())
+                        .toAbsolutePath()
+                        .toString());
+        return new StreamsJob(
+                "monitor",
+                build(registry),
+                settings,
+                registry,
+                Map.of(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class.getName()));
     }
 }

@@ -17,6 +17,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.bearingwatch.detection.BridgeMonitor;
 import org.bearingwatch.messaging.Topic;
@@ -138,10 +139,12 @@ class MonitorTopologyTest {
             measure(null, START.plusSeconds(second), -second / 11.0);
         }
         Counter snapshots = registry.counter("bearingwatch.monitor.snapshots");
-        assertThat(snapshots.count()).isBetween(2.0, 1.0 + 1000 / MonitorStore.BATCHES_BETWEEN_SNAPSHOTS);
+        assertThat(snapshots.count()).isBetween(2.0, 1.0 + 2 * 1000 / MonitorStore.BATCHES_BETWEEN_SNAPSHOTS);
 
         KeyValueStore<String, byte[]> store = driver.getKeyValueStore(MonitorTopology.STORE);
-        assertThat(store.approximateNumEntries()).isBetween(2L, 1L + MonitorStore.BATCHES_BETWEEN_SNAPSHOTS);
+        try (KeyValueIterator<String, byte[]> all = store.all()) {
+            assertThat(all).toIterable().hasSizeBetween(2, 1 + MonitorStore.BATCHES_BETWEEN_SNAPSHOTS);
+        }
         BridgeMonitor restored = new MonitorStore(store, snapshots).find("b");
         assertThat(restored.status().sensors().get(0).latest().time()).isEqualTo(START.plusSeconds(999));
         assertThat(restored.drainFindings()).isEmpty();
