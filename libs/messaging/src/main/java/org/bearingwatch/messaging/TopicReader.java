@@ -26,8 +26,8 @@ public final class TopicReader<T> implements AutoCloseable {
     public TopicReader(Cluster cluster, Topic<T> topic) {
         this.topic = topic;
         Properties settings = cluster.consumerSettings();
-        // A request for the end offsets queues behind a waiting fetch.
-        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+        // A request for the end offsets queues behind a waiting fetch, but each empty fetch costs the broker.
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 250);
         this.consumer = Cluster.consumer(settings);
     }
 

@@ -21,6 +21,8 @@ if (here) here.parentElement.scrollLeft = here.offsetLeft + here.offsetWidth / 2
 
 let events;
 let watchdog;
+let announced;
+let deferred;
 let refreshing = false;
 let held = false;
 let restUntil = 0;
@@ -80,6 +82,7 @@ function redraw(fresh) {
 function stopListening() {
   events?.close();
   clearTimeout(watchdog);
+  clearTimeout(deferred);
 }
 
 function expectPulse() {
@@ -91,6 +94,14 @@ function expectPulse() {
   }, SILENCE_MS);
 }
 
+/** A pulse that comes while the page is busy or resting is acted on as soon as it is not. */
+function catchUp() {
+  clearTimeout(deferred);
+  if (announced === page.dataset.revision && link.drawn) return;
+  if (refreshing || performance.now() < restUntil) deferred = setTimeout(catchUp, 50);
+  else refresh();
+}
+
 function listen() {
   stopListening();
   events = new EventSource(page.dataset.events);
@@ -98,8 +109,8 @@ function listen() {
     const pulse = JSON.parse(data);
     expectPulse();
     show({ heard: true, kafka: pulse.kafka });
-    const behind = pulse.revision !== page.dataset.revision || !link.drawn;
-    if (behind && performance.now() >= restUntil) refresh();
+    announced = pulse.revision;
+    catchUp();
   };
   expectPulse();
 }

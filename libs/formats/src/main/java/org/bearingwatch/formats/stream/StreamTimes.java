@@ -35,6 +35,10 @@ final class StreamTimes {
      * @throws DateTimeException with the reason as its message
      */
     static Instant parse(String text, @Nullable ZoneId zone, Instant receivedAt) {
+        Instant plain = PlainIsoTime.parse(text);
+        if (plain != null && !plain.isBefore(Reading.EARLIEST)) {
+            return plain;
+        }
         if (text.indexOf(':') < 0 && EPOCH.matcher(text.strip()).matches()) {
             return sinceEpoch(text);
         }

@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.bearingwatch.console.access.Caller;
 import org.bearingwatch.console.access.Needs;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 @Needs(Role.VIEWER)
 public final class LiveResource {
     private static final Duration BEAT = Duration.ofSeconds(1);
+
+    /** How often a changed alert is looked for between beats. */
+    private static final Duration GLANCE = Duration.ofMillis(100);
 
     /** Pages state ages, which grow without any change. */
     private static final Duration AGEING = Duration.ofSeconds(20);
@@ -67,13 +71,16 @@ public final class LiveResource {
     @RestStreamElementType(MediaType.APPLICATION_JSON)
     public Multi<Pulse> listen(@RestQuery @Nullable String bridge) {
         BooleanSupplier sameAccess = caller.unchanged();
+        AtomicLong seenAlerts = new AtomicLong();
         return Multi.createFrom()
                 .ticks()
-                .every(BEAT)
+                .every(GLANCE)
                 .onOverflow()
                 .drop()
                 .select()
-                .first(STREAM_LIFETIME.dividedBy(BEAT))
+                .first(STREAM_LIFETIME.dividedBy(GLANCE))
+                .filter(tick -> seenAlerts.getAndSet(changes.alertRevision(bridge)) != seenAlerts.get()
+                        || tick % BEAT.dividedBy(GLANCE) == 0)
                 .select()
                 .first(tick -> sameAccess.getAsBoolean())
                 .map(tick -> pulse(bridge))

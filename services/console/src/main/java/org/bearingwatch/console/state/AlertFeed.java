@@ -19,7 +19,7 @@ public final class AlertFeed extends Feed<Alerts> {
     protected void run() {
         follow(cluster, Topics.ALERTS, new Alerts(), (alerts, alert) -> {
             alerts.put(alert);
-            changes.note(alert.finding().bridge());
+            changes.noteAlert(alert.finding().bridge());
         });
     }
 }

@@ -17,6 +17,8 @@ public final class Fleet {
     /** A large fleet changes all the time. Resting this many times as long as a snapshot took bounds the cost. */
     private static final int REST_FACTOR = 20;
 
+    private static final int REST_FACTOR_FOR_ALERTS = 4;
+
     private static final Duration LONGEST_REST = Duration.ofSeconds(1);
 
     private final BridgeFeed bridges;
@@ -31,7 +33,8 @@ public final class Fleet {
     private FleetSnapshot snapshot = FleetSnapshot.of(0, List.of());
     private long revision = -1;
     private Instant validUntil = Instant.MIN;
-    private long restUntilNanos = System.nanoTime();
+    private long builtNanos = System.nanoTime();
+    private long tookNanos;
 
     Fleet(BridgeFeed bridges, StatusFeed statuses, AlertFeed alerts, Changes changes, Clock clock) {
         this.bridges = bridges;
@@ -61,11 +64,14 @@ public final class Fleet {
         long started = System.nanoTime();
         Instant now = clock.instant();
         long seen = changes.revision();
-        if (started - restUntilNanos >= 0 && (seen != revision || !now.isBefore(validUntil))) {
+        long rest = Math.min(
+                LONGEST_REST.toNanos(),
+                (changes.alertRevision(null) > revision ? REST_FACTOR_FOR_ALERTS : REST_FACTOR) * tookNanos);
+        if (started - builtNanos >= rest && (seen != revision || !now.isBefore(validUntil))) {
             rebuild(now);
             revision = seen;
-            long finished = System.nanoTime();
-            restUntilNanos = finished + Math.min(LONGEST_REST.toNanos(), REST_FACTOR * (finished - started));
+            builtNanos = System.nanoTime();
+            tookNanos = builtNanos - started;
         }
         return snapshot;
     }

@@ -83,11 +83,16 @@ public final class InfluxStore implements SeriesStore {
     private static String lines(List<Point> points) {
         StringBuilder lines = new StringBuilder();
         for (Point point : points) {
-            lines.append("readings,bridge=" + point.series().bridge() + ",sensor="
-                    + point.series().sensor()
-                    + " value=" + point.value() + ",raw=" + point.raw() + ",descriptionVersion="
-                    + point.descriptionVersion()
-                    + "i " + point.epochMillis() + "\n");
+            lines.append("readings,bridge=")
+                    .append(point.series().bridge())
+                    .append(",sensor=")
+                    .append(point.series().sensor());
+            lines.append(" value=").append(point.value()).append(",raw=").append(point.raw());
+            lines.append(",descriptionVersion=")
+                    .append(point.descriptionVersion())
+                    .append("i ")
+                    .append(point.epochMillis())
+                    .append('\n');
         }
         return lines.toString();
     }
