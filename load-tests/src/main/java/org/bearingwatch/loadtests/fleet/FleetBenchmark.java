@@ -47,7 +47,7 @@ public final class FleetBenchmark {
                 Map.of("BEARINGWATCH_HISTORY_URL", "http://127.0.0.1:" + TestEnvironment.freePort());
         try (TestKafka kafka = TestKafka.start();
                 SimulatedFleet fleet = new SimulatedFleet(new Cluster(kafka.servers()));
-                ServiceProcess console = new ServiceProcess("console", kafka, settings, folder)) {
+                ServiceProcess console = new ServiceProcess("console", kafka.servers(), settings, folder)) {
             console.awaitReady();
             Future<?> changing =
                     changer.scheduleAtFixedRate(fleet::change, 0, 1000 / CHANGES_A_SECOND, TimeUnit.MILLISECONDS);

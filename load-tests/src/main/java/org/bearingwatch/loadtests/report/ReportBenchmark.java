@@ -46,8 +46,8 @@ public final class ReportBenchmark {
         Timing service;
         try (TestInflux influx = TestInflux.start();
                 TestKafka kafka = TestKafka.start();
-                ServiceProcess history =
-                        new ServiceProcess("history", kafka, Map.of("BEARINGWATCH_INFLUX_URL", influx.url()), folder)) {
+                ServiceProcess history = new ServiceProcess(
+                        "history", kafka.servers(), Map.of("BEARINGWATCH_INFLUX_URL", influx.url()), folder)) {
             // History creates the database.
             history.awaitReady();
             System.err.println("Filling InfluxDB, which is not timed. Logs and reports: " + folder);
