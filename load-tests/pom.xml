@@ -46,15 +46,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <environmentVariables>
-            <!-- The short run of the faults is over before the optimising compiler repays its cost. -->
-            <BEARINGWATCH_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</BEARINGWATCH_JAVA_OPTIONS>
-          </environmentVariables>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

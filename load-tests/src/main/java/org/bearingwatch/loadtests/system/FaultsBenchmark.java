@@ -48,15 +48,15 @@ public final class FaultsBenchmark {
         this.bridges = bridges;
     }
 
-    /** Argument: bridges. Exits with 1 if anything was lost or doubled. */
+    /** Arguments: bridges, and {@code at-once} or {@code in-turn}. Exits with 1 if anything was lost or doubled. */
     public static void main(String[] args) throws Exception {
-        Result result = run(Integer.parseInt(args[0]), false);
+        Result result = run(Integer.parseInt(args[0]), args[1].equals("at-once"));
         System.out.println(Json.mapper().writeValueAsString(result));
         System.exit(result.lost() + result.duplicated() == 0 ? 0 : 1);
     }
 
     /** @param atOnce whether the faults come together, which is quick, or one after the other */
-    static Result run(int bridges, boolean atOnce) throws Exception {
+    private static Result run(int bridges, boolean atOnce) throws Exception {
         ScheduledExecutorService slider = Executors.newSingleThreadScheduledExecutor();
         try (Installation system = new Installation("faults");
                 Webhook webhook = new Webhook()) {
