@@ -114,6 +114,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting for timeouts and restarts. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>
