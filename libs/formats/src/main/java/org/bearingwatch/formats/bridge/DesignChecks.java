@@ -10,9 +10,11 @@ import org.bearingwatch.model.structure.Resistance;
 /** The rules that span several fields of one bearing's {@code design}. */
 final class DesignChecks {
     private final Problems problems;
+    private final Bounds bounds;
 
     DesignChecks(Problems problems) {
         this.problems = problems;
+        this.bounds = new Bounds(problems);
     }
 
     void check(Entry bearing) {
@@ -21,12 +23,17 @@ final class DesignChecks {
         checkResistance(design.group("resistance"));
         if (design.fields().has("elastomer")) {
             problems.require(bearing, "elastomerThicknessMm", "with design.elastomer");
-            requireAtMost(design.group("elastomer"), "layerMm", bearing, "elastomerThicknessMm");
+            bounds.atMost(
+                    design.group("elastomer"),
+                    "layerMm",
+                    bearing.number("elastomerThicknessMm"),
+                    "elastomerThicknessMm");
         }
         problems.requireDistinct(design.list("connections"), "id");
         for (Entry connection : design.list("connections")) {
             checkPlinth(connection.group("plinth"), connection.group("plate"));
-            requireAtMost(connection.group("weld"), "thinnerPlateMm", connection.group("weld"), "thickerPlateMm");
+            Entry weld = connection.group("weld");
+            bounds.atMost(weld, "thinnerPlateMm", weld.number("thickerPlateMm"), "thickerPlateMm");
         }
     }
 
@@ -57,18 +64,6 @@ final class DesignChecks {
                         "%s is smaller than the plate (%s)"
                                 .formatted(Numbers.plain(plinth.number(side), 6), Numbers.plain(plateMm, 6)));
             }
-        }
-    }
-
-    private void requireAtMost(Entry entry, String field, Entry other, String limit) {
-        if (entry.number(field) > other.number(limit)) {
-            problems.add(
-                    entry.path(field),
-                    "%s is above %s (%s)"
-                            .formatted(
-                                    Numbers.plain(entry.number(field), 6),
-                                    limit,
-                                    Numbers.plain(other.number(limit), 6)));
         }
     }
 }

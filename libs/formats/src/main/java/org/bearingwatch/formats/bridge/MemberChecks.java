@@ -25,10 +25,12 @@ final class MemberChecks {
 
     private final Entry bridge;
     private final Problems problems;
+    private final Bounds bounds;
 
     MemberChecks(JsonNode bridge, Problems problems) {
         this.bridge = new Entry("", bridge);
         this.problems = problems;
+        this.bounds = new Bounds(problems);
     }
 
     void run() {
@@ -72,7 +74,7 @@ final class MemberChecks {
         }
         checkPlates(part);
         switch (kind) {
-            case "joint" -> atMost(part, "diameterMm", part.number("holeMm"), "holeMm");
+            case "joint" -> bounds.atMost(part, "diameterMm", part.number("holeMm"), "holeMm");
             case "bearingPart" -> checkBearingPart(part);
             case "rope" -> checkRope(part);
             case "composite" -> checkConnectors(part);
@@ -120,7 +122,7 @@ final class MemberChecks {
             double length = bridge.group("structure").list("spans").stream()
                     .mapToDouble(span -> span.number("lengthM"))
                     .sum();
-            atMost(place, "atM", Numbers.tidy(length), "the length of all spans");
+            bounds.atMost(place, "atM", Numbers.tidy(length), "the length of all spans");
         }
         if (has(place, "girdersM")) {
             problems.require(place, "girderM", "with girdersM");
@@ -173,7 +175,7 @@ final class MemberChecks {
     private void checkPlates(Entry section) {
         problems.requireDistinct(section.list("plates"), "id");
         for (Entry plate : section.list("plates")) {
-            below(plate, "holesMm", plate.number("widthMm"), "widthMm");
+            bounds.below(plate, "holesMm", plate.number("widthMm"), "widthMm");
         }
     }
 
@@ -182,12 +184,13 @@ final class MemberChecks {
         if (checked.stream().noneMatch(field -> has(part, field))) {
             problems.add(part.path(), "needs at least one of " + String.join(", ", checked));
         }
-        below(part.group("rolling"), "radiusMm", part.group("rolling").number("hollowRadiusMm"), "hollowRadiusMm");
+        bounds.below(
+                part.group("rolling"), "radiusMm", part.group("rolling").number("hollowRadiusMm"), "hollowRadiusMm");
     }
 
     private void checkRope(Entry rope) {
-        atMost(rope, "proofStrengthMPa", rope.number("strengthMPa"), "strengthMPa");
-        atMost(rope, "wireAreaMm2", rope.number("areaMm2"), "areaMm2");
+        bounds.atMost(rope, "proofStrengthMPa", rope.number("strengthMPa"), "strengthMPa");
+        bounds.atMost(rope, "wireAreaMm2", rope.number("areaMm2"), "areaMm2");
     }
 
     private void checkConnectors(Entry section) {
@@ -205,10 +208,10 @@ final class MemberChecks {
         double depth = section.list("layers").stream()
                 .mapToDouble(layer -> layer.number("heightMm"))
                 .sum();
-        section.list("bars").forEach(bars -> below(bars, "depthMm", depth, "the height of all layers"));
+        section.list("bars").forEach(bars -> bounds.below(bars, "depthMm", depth, "the height of all layers"));
         for (Entry tendons : section.list("tendons")) {
-            below(tendons, "depthMm", depth, "the height of all layers");
-            atMost(
+            bounds.below(tendons, "depthMm", depth, "the height of all layers");
+            bounds.atMost(
                     tendons,
                     "forceKN",
                     tendons.number("areaMm2") * tendons.number("yieldMPa") / 1000,
@@ -216,24 +219,6 @@ final class MemberChecks {
             if (tendons.fields().path("pretensioned").asBoolean()) {
                 problems.require(tendons, "diameterMm", "for pretensioned steel");
             }
-        }
-    }
-
-    private void atMost(Entry entry, String field, double limit, String what) {
-        if (entry.number(field) > limit) {
-            problems.add(
-                    entry.path(field),
-                    "%s is above %s (%s)"
-                            .formatted(Numbers.plain(entry.number(field), 6), what, Numbers.plain(limit, 6)));
-        }
-    }
-
-    private void below(Entry entry, String field, double limit, String what) {
-        if (entry.number(field) >= limit) {
-            problems.add(
-                    entry.path(field),
-                    "%s is not below %s (%s)"
-                            .formatted(Numbers.plain(entry.number(field), 6), what, Numbers.plain(limit, 6)));
         }
     }
 }
