@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,10 +31,10 @@ public final class ServiceProcess implements AutoCloseable {
     public ServiceProcess(String name, String kafka, Map<String, String> own, Path folder) {
         Path services = TestEnvironment.root().resolve("services");
         String label = name + "-" + own.getOrDefault("BEARINGWATCH_INSTANCE", "first");
-        List<String> words = new ArrayList<>(List.of(TestEnvironment.java(), "@" + services.resolve("jvm.options")));
-        if (!Set.of("ingest", "monitor", "history").contains(name)) {
-            words.add("-XX:TieredStopAtLevel=1");
-        }
+        List<String> words = new ArrayList<>(List.of(
+                TestEnvironment.java(),
+                "@" + services.resolve("jvm.options"),
+                "@" + services.resolve(name + "/jvm.options")));
         Stream.of(System.getenv("BEARINGWATCH_JAVA_OPTIONS"), own.get("BEARINGWATCH_JAVA_OPTIONS"))
                 .filter(Objects::nonNull)
                 .flatMap(Pattern.compile("\\s+")::splitAsStream)

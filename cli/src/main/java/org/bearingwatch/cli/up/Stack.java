@@ -21,11 +21,6 @@ import org.bearingwatch.messaging.Cluster;
 final class Stack {
     private static final List<String> SERVICES =
             List.of("ingest", "monitor", "history", "reassessment", "alerting", "console");
-    private static final Set<String> READ_EVERY_READING = Set.of("ingest", "monitor", "history");
-
-    /** For the others the optimising compiler costs more than it saves, and seven of them start on a small machine. */
-    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
-
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(8);
 
@@ -78,7 +73,7 @@ final class Stack {
     private Child broker(int controllerPort) {
         Path built = home.resolve("libs/broker/target");
         ProcessBuilder command = java(
-                List.of("-Xmx512m", QUICK_COMPILER),
+                "libs/broker",
                 "-cp",
                 built.resolve("bearingwatch-broker.jar") + File.pathSeparator + built.resolve("lib") + File.separator
                         + "*",
@@ -91,8 +86,7 @@ final class Stack {
 
     private ProcessBuilder service(String name, URI address) {
         Path jar = home.resolve("services/" + name + "/target/quarkus-app/quarkus-run.jar");
-        ProcessBuilder command =
-                java(READ_EVERY_READING.contains(name) ? List.of() : List.of(QUICK_COMPILER), "-jar", jar.toString());
+        ProcessBuilder command = java("services/" + name, "-jar", jar.toString());
         Map<String, String> environment = command.environment();
         environment.put("QUARKUS_HTTP_HOST", address.getHost());
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(address.getPort()));
@@ -104,11 +98,11 @@ final class Stack {
         return command;
     }
 
-    private ProcessBuilder java(List<String> own, String... arguments) {
+    private ProcessBuilder java(String module, String... arguments) {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + home.resolve("services/jvm.options").toAbsolutePath()));
-        words.addAll(own);
+                "@" + home.resolve("services/jvm.options").toAbsolutePath(),
+                "@" + home.resolve(module + "/jvm.options").toAbsolutePath()));
         String extra = requireNonNullElse(System.getenv("BEARINGWATCH_JAVA_OPTIONS"), "");
         Pattern.compile("\\s+")
                 .splitAsStream(extra)

@@ -115,6 +115,13 @@ public final class Cluster {
         return settings;
     }
 
+    /** Nobody reads a record before its commit, which sends it. Until then it waits, and saves the broker requests. */
+    public Properties transactionalProducerSettings() {
+        Properties settings = producerSettings();
+        settings.put(ProducerConfig.LINGER_MS_CONFIG, 1_000);
+        return settings;
+    }
+
     /** For a writer whose own sender is waiting, so it gives up within seconds. */
     public Properties impatientProducerSettings() {
         Properties settings = producerSettings();

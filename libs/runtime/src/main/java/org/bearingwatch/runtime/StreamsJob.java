@@ -50,7 +50,7 @@ public final class StreamsJob implements Job {
     }
 
     private static Properties settings(String name, ServiceSettings service) {
-        Properties settings = service.cluster().producerSettings();
+        Properties settings = service.cluster().transactionalProducerSettings();
         settings.putAll(Cluster.membership(service.instance()));
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "bearingwatch." + name);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);

@@ -15,11 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.record.TimestampType;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Descriptions;
@@ -29,11 +32,15 @@ import org.bearingwatch.model.reading.RejectionCause;
 import org.bearingwatch.runtime.LoopJob;
 import org.bearingwatch.runtime.ServiceSettings;
 
-/** Moves readings to the measurements or the rejected topic, exactly once: each poll is one transaction. */
+/** Moves readings to the measurements or the rejected topic, exactly once. */
 @Singleton
 final class IngestJob extends LoopJob {
     private static final String GROUP = "bearingwatch.ingest";
     private static final Duration POLL = Duration.ofMillis(200);
+    /** What has waited this long is a backlog, and a moment more does not matter. */
+    private static final Duration BACKLOG_AGE = Duration.ofSeconds(2);
+
+    private static final int BACKLOG_READINGS = 200_000;
 
     private final ServiceSettings service;
     private final MeterRegistry registry;
@@ -62,13 +69,12 @@ final class IngestJob extends LoopJob {
             Map<String, Integer> announcedVersions = new HashMap<>();
             setReady(true);
             while (isRunning()) {
-                ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
-                if (!records.isEmpty()) {
-                    // After the poll, so that no reading overtakes a description that was registered before it.
-                    descriptions.catchUp();
-                    Intake intake = new Intake(descriptions::find, announcedVersions);
-                    records.forEach(record -> add(record, intake));
-                    commit(intake, records, producer, consumer);
+                Intake intake = new Intake(descriptions::find, announcedVersions);
+                ConsumerRecords<String, byte[]> first = consumer.poll(POLL);
+                if (!first.isEmpty()) {
+                    // As of the first poll, so that the commit fails if the partitions move before a later one.
+                    ConsumerGroupMetadata member = consumer.groupMetadata();
+                    commit(intake, gather(first, consumer, descriptions, intake), member, producer);
                 }
             }
         } finally {
@@ -76,7 +82,36 @@ final class IngestJob extends LoopJob {
         }
     }
 
-    private static void add(ConsumerRecord<String, byte[]> record, Intake intake) {
+    /**
+     * One poll, or several of a backlog: the longer a bridge's batch, the less each of its readings costs downstream.
+     *
+     * @return where the next transaction begins
+     */
+    private static Map<TopicPartition, OffsetAndMetadata> gather(
+            ConsumerRecords<String, byte[]> first,
+            KafkaConsumer<String, byte[]> consumer,
+            Descriptions descriptions,
+            Intake intake) {
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        ConsumerRecords<String, byte[]> records = first;
+        while (!records.isEmpty()) {
+            // After the poll, so that no reading overtakes a description that was registered before it.
+            descriptions.catchUp();
+            Instant newest = Instant.MIN;
+            for (ConsumerRecord<String, byte[]> record : records) {
+                newest = add(record, intake);
+            }
+            offsets.putAll(records.nextOffsets());
+            boolean more = newest.plus(BACKLOG_AGE).isBefore(Instant.now())
+                    && intake.size() < BACKLOG_READINGS
+                    && intake.rejections().isEmpty();
+            records = more ? consumer.poll(POLL) : ConsumerRecords.empty();
+        }
+        return offsets;
+    }
+
+    /** Returns when the record arrived. */
+    private static Instant add(ConsumerRecord<String, byte[]> record, Intake intake) {
         // A topic that someone else created may carry the producer's time, which can be anything.
         Instant receivedAt = record.timestampType() == TimestampType.LOG_APPEND_TIME
                 ? Instant.ofEpochMilli(record.timestamp())
@@ -85,20 +120,21 @@ final class IngestJob extends LoopJob {
                 requireNonNullElse(record.value(), new byte[0]),
                 () -> record.partition() + ":" + record.offset(),
                 receivedAt);
+        return receivedAt;
     }
 
     /** A send that fails makes the commit fail, so the futures need no look. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private void commit(
             Intake intake,
-            ConsumerRecords<String, byte[]> records,
-            KafkaProducer<String, byte[]> producer,
-            KafkaConsumer<String, byte[]> consumer) {
+            Map<TopicPartition, OffsetAndMetadata> offsets,
+            ConsumerGroupMetadata member,
+            KafkaProducer<String, byte[]> producer) {
         List<MeasurementBatch> batches = intake.batches();
         producer.beginTransaction();
         batches.forEach(batch -> producer.send(Topics.MEASUREMENTS.record(batch)));
         intake.rejections().forEach(rejection -> producer.send(Topics.REJECTED.record(rejection)));
-        producer.sendOffsetsToTransaction(records.nextOffsets(), consumer.groupMetadata());
+        producer.sendOffsetsToTransaction(offsets, member);
         producer.commitTransaction();
 
         batches.forEach(batch -> accepted.increment(batch.measurements().size()));
@@ -108,7 +144,7 @@ final class IngestJob extends LoopJob {
     }
 
     private Properties producerSettings() {
-        Properties settings = service.cluster().producerSettings();
+        Properties settings = service.cluster().transactionalProducerSettings();
         settings.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, GROUP + "." + service.instance());
         settings.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 20_000);
         return settings;
@@ -116,7 +152,7 @@ final class IngestJob extends LoopJob {
 
     private Properties consumerSettings() {
         Properties settings = service.cluster().consumerSettings(GROUP, service.instance());
-        settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 20_000);
+        settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 10_000);
         // Each poll is a transaction, so a trickle is gathered for a moment.
         settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 64 << 10);
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 60);

@@ -20,14 +20,18 @@ import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
 import org.bearingwatch.model.reading.Rejection;
 
-/** Sorts the records of one poll into calibrated batches, one bridge each, and rejections. */
+/** Sorts the records of one transaction into calibrated batches, one bridge each, and rejections. */
 final class Intake {
     private static final int LARGEST_BATCH = 5_000;
 
     private final Function<String, Optional<Description>> descriptions;
     private final Map<String, Integer> announcedVersions;
-    private final Map<String, Collected> byBridge = new LinkedHashMap<>();
+    private final Map<Version, Collected> byVersion = new LinkedHashMap<>();
     private final List<Rejection> rejections = new ArrayList<>();
+
+    private int size;
+
+    private record Version(String bridge, int number) {}
 
     private static final class Collected {
         final Description description;
@@ -48,6 +52,7 @@ final class Intake {
     /** @param origin {@code partition:offset} */
     void add(byte[] record, Supplier<String> origin, Instant receivedAt) {
         List<Submission> submissions = ReadingJson.parse(record);
+        size += submissions.size();
         for (int index = 0; index < submissions.size(); index++) {
             Submission submission = submissions.get(index);
             Admission admission = Admission.of(submission, descriptions, receivedAt);
@@ -69,11 +74,17 @@ final class Intake {
 
     private void accept(Admission.Admitted admitted, double raw, Instant receivedAt) {
         Description description = admitted.description();
-        Collected collected = byBridge.computeIfAbsent(description.bridge().id(), id -> new Collected(description));
+        Collected collected = byVersion.computeIfAbsent(
+                new Version(description.bridge().id(), description.version()), key -> new Collected(description));
         collected.receivedAt = receivedAt;
         Sensor sensor = admitted.sensor();
         long time = admitted.time().toEpochMilli();
         collected.measurements.add(new Measurement(sensor.id(), time, raw, sensor.calibrate(time, raw)));
+    }
+
+    /** Readings so far, accepted or not. */
+    int size() {
+        return size;
     }
 
     List<Rejection> rejections() {
@@ -83,10 +94,11 @@ final class Intake {
     /** To be called once, and counts the descriptions in the result as announced. */
     List<MeasurementBatch> batches() {
         List<MeasurementBatch> batches = new ArrayList<>();
-        byBridge.forEach((bridge, collected) -> {
+        byVersion.forEach((key, collected) -> {
+            String bridge = key.bridge();
             List<Measurement> all = collected.measurements;
             all.sort(Comparator.comparingLong(Measurement::epochMillis));
-            Integer version = collected.description.version();
+            Integer version = key.number();
             for (int from = 0; from < all.size(); from += LARGEST_BATCH) {
                 boolean announced = version.equals(announcedVersions.put(bridge, version));
                 batches.add(new MeasurementBatch(

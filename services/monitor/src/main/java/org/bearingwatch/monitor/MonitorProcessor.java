@@ -7,13 +7,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -35,23 +32,29 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private static final Logger LOG = LoggerFactory.getLogger(MonitorProcessor.class);
     private static final Duration TICK = Duration.ofSeconds(1);
     private static final Duration DIAGNOSIS_DELAY = Duration.ofMinutes(1);
-    private static final Duration BETWEEN_REPORTS_IF_BEHIND = Duration.ofSeconds(15);
-    private static final long AT_ONCE = 0;
+    /** How long a finding waits for its commit, so that a storm of them is not a storm of transactions. */
+    private static final Duration HASTE = Duration.ofMillis(25);
+
+    private static final int TICKS_FOR_ALL_STATUSES = 5;
+    /** A status is worth little that the next batch outdates. Alerting takes an import for ended after 20 s without. */
+    private static final int TICKS_FOR_ALL_STATUSES_IF_BEHIND = 15;
+
+    private static final int TICKS_FOR_ALL_DIAGNOSES = 30;
 
     private final MeterRegistry registry;
     private final Counter readings;
     private final Counter findings;
     private final Counter failures;
     private final Timer delay;
-    private final Set<String> statusDue = new LinkedHashSet<>();
-    private final Map<String, Long> diagnosisDueAt = new HashMap<>();
+    private final Rota statuses = new Rota(15);
+    private final Rota diagnoses = new Rota(10);
+    private @Nullable Cancellable earlyCommit;
     private @Nullable Task task;
 
     /** When the last batch had reached Kafka, and when it was assessed. */
     private long lastReceivedAt;
 
     private long lastAssessedAt;
-    private long reportedAt;
 
     private record Task(ProcessorContext<String, byte[]> context, MonitorStore monitors) {}
 
@@ -71,8 +74,11 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
                         context.getStateStore(MonitorTopology.STORE),
                         registry.counter("bearingwatch.monitor.snapshots")));
         // The last status before a crash may not have gone out.
-        statusDue.addAll(monitors().bridges());
-        statusDue.forEach(bridge -> diagnosisDueAt.put(bridge, AT_ONCE));
+        for (String bridge : monitors().bridges()) {
+            statuses.request(bridge, context.currentSystemTimeMs());
+            diagnoses.request(bridge, context.currentSystemTimeMs());
+        }
+        earlyCommit = null;
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
 
@@ -100,7 +106,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             return known;
         });
         if (monitor != null) {
-            diagnosisDueAt.put(bridge, AT_ONCE);
+            diagnoses.request(bridge, Rota.FIRST);
             monitors().snapshot(bridge, monitor);
             publish(bridge, monitor);
         }
@@ -118,7 +124,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         if (monitor != null) {
             monitors().append(batch.bridge(), bytes);
             publish(batch.bridge(), monitor);
-            diagnosisDueAt.merge(batch.bridge(), diagnosisDue(batch), Math::min);
+            diagnoses.request(batch.bridge(), diagnosisDue(batch));
             readings.increment(batch.measurements().size());
         }
         lastReceivedAt = batch.receivedAt().toEpochMilli();
@@ -132,11 +138,8 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         boolean bulk = !all.isEmpty()
                 && batch.receivedAt().toEpochMilli() - all.get(0).epochMillis()
                         > Duration.ofHours(1).toMillis();
-        return bulk
-                ? AT_ONCE
-                : context().currentSystemTimeMs()
-                        + DIAGNOSIS_DELAY.toMillis()
-                        - Math.floorMod(batch.bridge().hashCode() * 97L, DIAGNOSIS_DELAY.toSeconds() / 2) * 1000L;
+        double delayShare = bulk ? 0 : 1 - Rota.phase(batch.bridge()) / 2;
+        return context().currentSystemTimeMs() + Math.round(delayShare * (double) DIAGNOSIS_DELAY.toMillis());
     }
 
     /** A fault in one bridge's checks must not stop the fleet's. That bridge falls silent, which is an alert. */
@@ -157,35 +160,46 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         // While a backlog is worked off, what has not been read yet is not silence.
         boolean busy = wallClock - lastAssessedAt < 2 * TICK.toMillis();
         Instant now = Instant.ofEpochMilli(busy ? Math.min(wallClock, lastReceivedAt + TICK.toMillis()) : wallClock);
-        // Nor is a status worth much that the next batch outdates.
-        boolean behind = wallClock - lastAssessedAt < TICK.toMillis() / 2
-                && lastAssessedAt - lastReceivedAt > 2 * TICK.toMillis();
-        boolean reports = !behind || wallClock - reportedAt >= BETWEEN_REPORTS_IF_BEHIND.toMillis();
-        reportedAt = reports ? wallClock : reportedAt;
-        for (String bridge : monitors().bridges()) {
-            BridgeMonitor monitor = requireNonNull(monitors().find(bridge));
-            if (monitor.checkSilence(now)) {
-                monitors().snapshot(bridge, monitor);
-                publish(bridge, monitor);
-            }
-            if (reports && statusDue.remove(bridge)) {
-                forward(Topics.STATUS, monitor.status());
-            }
-            if (reports && wallClock >= diagnosisDueAt.getOrDefault(bridge, Long.MAX_VALUE)) {
-                diagnosisDueAt.remove(bridge);
-                forward(Topics.DIAGNOSES, monitor.diagnosis());
+        List<String> bridges = monitors().bridges();
+        for (String bridge : bridges) {
+            if (monitor(bridge).checkSilence(now)) {
+                monitors().snapshot(bridge, monitor(bridge));
+                publish(bridge, monitor(bridge));
             }
         }
+        boolean behind = busy && lastAssessedAt - lastReceivedAt > 2 * TICK.toMillis();
+        statuses.take(wallClock, bridges.size(), behind ? TICKS_FOR_ALL_STATUSES_IF_BEHIND : TICKS_FOR_ALL_STATUSES)
+                .forEach(bridge -> forward(Topics.STATUS, monitor(bridge).status()));
+        diagnoses
+                .take(wallClock, bridges.size(), TICKS_FOR_ALL_DIAGNOSES)
+                .forEach(bridge -> forward(Topics.DIAGNOSES, monitor(bridge).diagnosis()));
+    }
+
+    private BridgeMonitor monitor(String bridge) {
+        return requireNonNull(monitors().find(bridge));
     }
 
     private void publish(String bridge, BridgeMonitor monitor) {
         for (Finding finding : monitor.drainFindings()) {
             forward(Topics.FINDINGS, finding);
-            diagnosisDueAt.put(bridge, AT_ONCE);
+            diagnoses.request(bridge, Rota.FIRST);
+            statuses.request(bridge, Rota.FIRST);
+            commitSoon();
             findings.increment();
         }
         monitor.drainMarks().forEach(mark -> forward(Topics.MARKS, mark));
-        statusDue.add(bridge);
+        statuses.request(bridge, context().currentSystemTimeMs());
+    }
+
+    /** Nobody sees a finding before its commit. Without one, two commits a second are enough. */
+    private void commitSoon() {
+        if (earlyCommit == null) {
+            earlyCommit = context().schedule(HASTE, PunctuationType.WALL_CLOCK_TIME, wallClock -> {
+                requireNonNull(earlyCommit).cancel();
+                earlyCommit = null;
+                context().commit();
+            });
+        }
     }
 
     private <T> void forward(Topic<T> topic, T value) {

@@ -96,7 +96,7 @@ final class MonitorStore {
     void append(String bridge, byte[] batch) {
         Entry entry = requireNonNull(entries.get(bridge));
         // Bridges that send in step must not all be serialised in the same second.
-        double share = 1 - Math.floorMod(bridge.hashCode() * 97, 256) / 512.0;
+        double share = 1 - Rota.phase(bridge) / 2;
         if (entry.journalBatches >= share * BATCHES_BETWEEN_SNAPSHOTS
                 || entry.journalBytes + batch.length > share * BYTES_BETWEEN_SNAPSHOTS) {
             snapshot(bridge, entry.monitor);

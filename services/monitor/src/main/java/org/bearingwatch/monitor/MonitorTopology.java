@@ -57,6 +57,10 @@ final class MonitorTopology {
                 build(registry),
                 settings,
                 registry,
-                Map.of(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class.getName()));
+                Map.of(
+                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+                        "500",
+                        StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG,
+                        SmallRocksDb.class.getName()));
     }
 }

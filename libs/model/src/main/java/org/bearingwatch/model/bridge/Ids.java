@@ -11,6 +11,18 @@ public final class Ids {
     private Ids() {}
 
     public static boolean isValid(String id) {
-        return VALID.matcher(id).matches();
+        return isPlain(id) || VALID.matcher(id).matches();
+    }
+
+    /** The usual case, which every reading passes, without the pattern. */
+    private static boolean isPlain(String id) {
+        for (int index = 0; index < id.length(); index++) {
+            char each = id.charAt(index);
+            boolean joiner = index > 0 && (each == '.' || each == '_' || each == '-');
+            if (!joiner && (each > 'z' || !Character.isLetterOrDigit(each))) {
+                return false;
+            }
+        }
+        return !id.isEmpty() && id.length() <= 64;
     }
 }
