@@ -1356,6 +1356,7 @@ components:
         raw: {type: number}
         descriptionVersion: {type: integer}
         suspect: {enum: [implausible, stuck]}
+        standsFor: {type: integer, description: "On a reading that was kept as an extreme of a rolled-up hour: its share of that hour's readings"}
     StoredReadingList:
       type: object
       required: [items, next]

@@ -108,7 +108,8 @@ class BridgeApiTest extends ConsoleTest {
                 path,
                 200,
                 new ReadingPage(
-                        List.of(new StoredReading(Examples.RAISED, -3, 3, 1, null)), Examples.RAISED.plusSeconds(60)));
+                        List.of(new StoredReading(Examples.RAISED, -3, 3, 1, null, null)),
+                        Examples.RAISED.plusSeconds(60)));
 
         JsonNode page = get(path + "?limit=1&from=2023-01-15T10:50:00+08:00&to=2023-02-01T00:00:00Z");
         json(send(authorised(page.path("next").asText())), 200);

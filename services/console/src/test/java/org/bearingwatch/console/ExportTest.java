@@ -56,22 +56,25 @@ class ExportTest extends ConsoleTest {
         String history = "/bridges/long/sensors/w1/readings";
         Instant second = Examples.RAISED.plusMillis(1500);
         surroundings.historyAnswers(
-                history, 200, new ReadingPage(List.of(new StoredReading(Examples.RAISED, -1.5, -3, 1, null)), second));
+                history,
+                200,
+                new ReadingPage(List.of(new StoredReading(Examples.RAISED, -1.5, -3, 1, null, null)), second));
         surroundings.historyAnswers(
                 history + "?limit=20000&from=" + second,
                 200,
-                new ReadingPage(List.of(new StoredReading(second, 1e-5, 2e-5, 1, SensorFault.STUCK)), null));
+                new ReadingPage(List.of(new StoredReading(second, 1e-5, 2e-5, 1, SensorFault.STUCK, 3L)), null));
 
         assertThat(lines(history + ".csv?lang=de"))
                 .containsExactly(
-                        "\uFEFFtimeUtc;value;raw;descriptionVersion;suspect",
-                        "2023-01-15 02:50:00;-1,5;-3;1;",
-                        "2023-01-15 02:50:01,500;0,00001;0,00002;1;stuck");
+                        "\uFEFFtimeUtc;value;raw;descriptionVersion;suspect;standsFor",
+                        "2023-01-15 02:50:00;-1,5;-3;1;;",
+                        "2023-01-15 02:50:01,500;0,00001;0,00002;1;stuck;3");
 
         surroundings.historyAnswers(
                 history,
                 200,
-                new ReadingPage(Collections.nCopies(5000, new StoredReading(Examples.RAISED, 1, 1, 1, null)), second));
+                new ReadingPage(
+                        Collections.nCopies(5000, new StoredReading(Examples.RAISED, 1, 1, 1, null, null)), second));
         surroundings.historyAnswers(history + "?limit=20000&from=" + second, 503, "down");
         assertThatThrownBy(() -> lines(history + ".csv")).hasCauseInstanceOf(IOException.class);
     }

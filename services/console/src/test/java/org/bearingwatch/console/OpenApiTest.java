@@ -130,7 +130,7 @@ class OpenApiTest extends ConsoleTest {
         surroundings.historyAnswers(
                 sensor + "/readings",
                 200,
-                new ReadingPage(List.of(new StoredReading(Examples.RAISED, 1, 1, 1, null)), null));
+                new ReadingPage(List.of(new StoredReading(Examples.RAISED, 1, 1, 1, null, null)), null));
         surroundings.historyAnswers(sensor + "/envelope", 200, Examples.hourly(Examples.RAISED, 2, hour -> hour));
         read(
                 sensor + "/readings",

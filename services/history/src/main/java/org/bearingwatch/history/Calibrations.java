@@ -75,6 +75,10 @@ final class Calibrations extends LoopJob {
                 .map(change -> change.getValue().get(series.sensor()));
     }
 
+    Calibration newest(Series series) {
+        return asOf(series, Integer.MAX_VALUE).orElse(Calibration.NONE);
+    }
+
     /** Empty if a value that was calibrated with {@code version} is as new as any that is known. */
     Optional<Current> newerThan(Series series, int version) {
         Versions known = byBridge.get(series.bridge());
@@ -101,7 +105,8 @@ final class Calibrations extends LoopJob {
                         current.calibration.apply(reading.time().toEpochMilli(), reading.raw()),
                         reading.raw(),
                         current.version,
-                        reading.suspect()))
+                        reading.suspect(),
+                        reading.standsFor()))
                 .filter(corrected -> corrected.value() != reading.value())
                 .orElse(reading);
     }

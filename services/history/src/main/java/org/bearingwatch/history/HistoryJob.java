@@ -8,15 +8,20 @@ import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.history.store.StoreDownException;
 import org.bearingwatch.messaging.Backlog;
@@ -45,6 +50,7 @@ final class HistoryJob extends LoopJob {
     private final ServiceSettings service;
     private final SeriesStore store;
     private final Calibrations calibrations;
+    private final WriteGate gate;
     private final MeterRegistry registry;
     private final Counter stored;
     private final Counter recalibrated;
@@ -53,10 +59,16 @@ final class HistoryJob extends LoopJob {
     private final Timer writes;
     private @Nullable Instant outageLoggedAt;
 
-    HistoryJob(ServiceSettings service, SeriesStore store, Calibrations calibrations, MeterRegistry registry) {
+    HistoryJob(
+            ServiceSettings service,
+            SeriesStore store,
+            Calibrations calibrations,
+            WriteGate gate,
+            MeterRegistry registry) {
         super("history");
         this.service = service;
         this.store = store;
+        this.gate = gate;
         this.calibrations = calibrations;
         this.registry = registry;
         this.recalibrated = registry.counter("bearingwatch.history.recalibrated");
@@ -85,7 +97,9 @@ final class HistoryJob extends LoopJob {
                 KafkaProducer<String, byte[]> producer =
                         Cluster.producer(service.cluster().producerSettings())) {
             metrics.bindTo(registry);
-            consumer.subscribe(List.of(Topics.MEASUREMENTS.name(), Topics.MARKS.name(), Topics.BRIDGES.name()));
+            consumer.subscribe(
+                    List.of(Topics.MEASUREMENTS.name(), Topics.MARKS.name(), Topics.BRIDGES.name()),
+                    new Assignments(consumer, gate));
             long checkedAt = System.nanoTime();
             while (isRunning()) {
                 ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
@@ -96,7 +110,10 @@ final class HistoryJob extends LoopJob {
                         setAside(delivery.rejections(refusals), producer);
                     }
                     for (Description description : delivery.descriptions()) {
-                        recalibrated.increment((double) new Recalibrator(store, calibrations).apply(description));
+                        recalibrated.increment(gate.change(
+                                        Set.of(description.bridge().id()),
+                                        () -> new Recalibrator(store, calibrations).apply(description))
+                                .doubleValue());
                     }
                     consumer.commitSync(records.nextOffsets());
                     stored.increment(delivery.points().size() - refusals.size());
@@ -110,6 +127,27 @@ final class HistoryJob extends LoopJob {
                 }
                 noteUp();
             }
+        } finally {
+            gate.assigned(Set.of(), 1);
+        }
+    }
+
+    private record Assignments(KafkaConsumer<String, byte[]> consumer, WriteGate gate)
+            implements ConsumerRebalanceListener {
+        @Override
+        public void onPartitionsRevoked(Collection<TopicPartition> revoked) {
+            gate.assigned(Set.of(), 1);
+        }
+
+        @Override
+        public void onPartitionsAssigned(Collection<TopicPartition> added) {
+            String topic = Topics.MEASUREMENTS.name();
+            gate.assigned(
+                    consumer.assignment().stream()
+                            .filter(partition -> partition.topic().equals(topic))
+                            .map(TopicPartition::partition)
+                            .collect(Collectors.toSet()),
+                    Math.max(1, consumer.partitionsFor(topic).size()));
         }
     }
 
@@ -122,7 +160,8 @@ final class HistoryJob extends LoopJob {
                 if (!delivery.marks().isEmpty()) {
                     store.mark(delivery.marks());
                 }
-                List<SeriesStore.Refusal> refusals = store.write(delivery.points());
+                List<SeriesStore.Refusal> refusals =
+                        gate.write(delivery.points(), () -> store.write(delivery.points()));
                 sample.stop(writes);
                 return refusals;
             } catch (StoreDownException e) {

@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.List;
 import org.bearingwatch.history.store.Series;
+import org.bearingwatch.history.store.SeriesQueries;
 import org.bearingwatch.history.store.SeriesStore;
 import org.bearingwatch.history.store.Span;
 import org.bearingwatch.history.store.StoreDownException;
@@ -53,9 +54,10 @@ public final class SeriesResource {
         Span span = openSpan(from, to);
         Series series = series(bridge, sensor);
         // A correction shows at once, although rewriting the store may take a while.
-        List<StoredReading> items = store.readings(series, span, size + 1).stream()
-                .map(reading -> calibrations.applyTo(series, reading))
-                .toList();
+        List<StoredReading> items = new SeriesQueries(store, series)
+                .readings(span, size + 1).stream()
+                        .map(reading -> calibrations.applyTo(series, reading))
+                        .toList();
         return items.size() > size
                 ? new ReadingPage(items.subList(0, size), items.get(size).time())
                 : new ReadingPage(items, null);
@@ -72,7 +74,7 @@ public final class SeriesResource {
             throws StoreDownException {
         Span span = span(time("from", from), time("to", to));
         long bucketMillis = span.bucketMillis(count("buckets", buckets, DEFAULT_BUCKETS, MAX_BUCKETS));
-        return new Envelope(bucketMillis, store.buckets(series(bridge, sensor), span, bucketMillis));
+        return new Envelope(bucketMillis, new SeriesQueries(store, series(bridge, sensor)).buckets(span, bucketMillis));
     }
 
     /** Null, and so 204, if no reading is left. */
@@ -92,8 +94,8 @@ public final class SeriesResource {
         if (described > 0 && !calibrations.knows(bridge, described)) {
             throw Problems.unavailable("Version " + described + " of the description has not been read yet.");
         }
-        return store.summary(
-                        series,
+        return new SeriesQueries(store, series)
+                .summary(
                         openSpan(from, to),
                         most,
                         calibrations.asOf(series, described).orElse(Calibration.NONE))

@@ -69,6 +69,13 @@ class HistoryServiceIT {
                 waitsWhileWritesFail(history, kafka, influx);
                 setsRefusedPointsAside(history, kafka, influx);
                 appliesACorrectionToThePast(history, kafka, influx);
+            }
+
+            try (RunningHistory history = new RunningHistory(
+                    kafka,
+                    state,
+                    Map.of("BEARINGWATCH_INFLUX_URL", influx.url(), "BEARINGWATCH_ROLLUP_AFTER_DAYS", "365"))) {
+                rollsUpThePastAndStillCorrectsIt(history, kafka, influx);
                 influx.close();
                 history.until("not ready", () -> !history.isReady());
                 assertThat(history.get(SERIES + "readings").statusCode()).isEqualTo(503);
@@ -110,7 +117,7 @@ class HistoryServiceIT {
         assertThat(page(history, "?limit=100").next()).isNull();
         assertThat(page(history, "?from=2024-01-01T00:01:00Z&limit=1"))
                 .isEqualTo(new ReadingPage(
-                        List.of(new StoredReading(START.plusSeconds(60), 2, 1, 3, SensorFault.STUCK)),
+                        List.of(new StoredReading(START.plusSeconds(60), 2, 1, 3, SensorFault.STUCK, null)),
                         START.plusSeconds(120)));
         String envelope = history.get(SERIES + "envelope?from=2024-01-01T00:00:00Z&to=2024-01-02T00:00:00Z&buckets=24")
                 .body();
@@ -162,19 +169,9 @@ class HistoryServiceIT {
 
     private static void appliesACorrectionToThePast(RunningHistory history, TestKafka kafka, TestInflux influx)
             throws Exception {
-        String bridge = """
-                {"id": "b", "standard": "din1072-1985", "deck": "steel",
-                 "sensors": [{"id": "s", "measures": "deck-temperature", "scale": 2, "calibrations": [%s]}]}""";
         assertThat(history.get(SERIES + "summary?version=4").statusCode()).isEqualTo(503);
-        try (KafkaProducer<String, byte[]> producer =
-                Cluster.producer(new Cluster(kafka.servers()).producerSettings())) {
-            List<String> calibrations = List.of("", "{\"from\": \"2024-01-01T01:00:00Z\", \"offset\": -100}");
-            for (int index = 0; index < 2; index++) {
-                Bridge described = Json.mapper().readValue(bridge.formatted(calibrations.get(index)), Bridge.class);
-                producer.send(Topics.BRIDGES.record(new Description(3 + index, START, described)))
-                        .get();
-            }
-        }
+        describe(kafka, 3, "");
+        describe(kafka, 4, "{\"from\": \"2024-01-01T01:00:00Z\", \"offset\": -100}");
         history.until(
                 "40 of the first day and 10 of the second are rewritten",
                 () -> metric(history, "recalibrated_total 50"));
@@ -200,6 +197,49 @@ class HistoryServiceIT {
                         .max()
                         .value())
                 .isEqualTo(118);
+    }
+
+    private static void rollsUpThePastAndStillCorrectsIt(RunningHistory history, TestKafka kafka, TestInflux influx)
+            throws Exception {
+        publish(kafka, Instant.now().minusSeconds(600), 3);
+        history.until(
+                "only the recent readings are left",
+                () -> influx.query(DATABASE, "SELECT count(value) FROM readings")
+                                .at("/series/0/values/0/1")
+                                .asInt()
+                        == 3);
+        // The marked second minute parts the first hour in three.
+        assertThat(page(history, "?from=2024-01-01T00:00:00Z&to=2024-01-02T00:00:00Z")
+                        .items())
+                .extracting(StoredReading::raw, StoredReading::standsFor)
+                .containsExactly(
+                        tuple(0.0, 1L),
+                        tuple(1.0, 1L),
+                        tuple(2.0, 29L),
+                        tuple(59.0, 29L),
+                        tuple(60.0, 20L),
+                        tuple(99.0, 20L));
+
+        describe(kafka, 5, "{\"from\": \"2024-01-01T01:00:00Z\", \"offset\": 1000}");
+        String hour = SERIES + "envelope?from=2024-01-01T01:00:00Z&to=2024-01-01T02:00:00Z&buckets=1";
+        history.until(
+                "the rollups are corrected",
+                () -> Json.mapper()
+                        .readValue(history.get(hour).body(), Envelope.class)
+                        .items()
+                        .equals(List.of(new Envelope.Bucket(START.plusSeconds(3_600), 1120, 1198, 1159, 40))));
+    }
+
+    private static void describe(TestKafka kafka, int version, String calibrations) throws Exception {
+        String bridge = """
+                {"id": "b", "standard": "din1072-1985", "deck": "steel",
+                 "sensors": [{"id": "s", "measures": "deck-temperature", "scale": 2, "calibrations": [%s]}]}""";
+        try (KafkaProducer<String, byte[]> producer =
+                Cluster.producer(new Cluster(kafka.servers()).producerSettings())) {
+            Bridge described = Json.mapper().readValue(bridge.formatted(calibrations), Bridge.class);
+            producer.send(Topics.BRIDGES.record(new Description(version, START, described)))
+                    .get();
+        }
     }
 
     private static void setsRefusedPointsAside(RunningHistory history, TestKafka kafka, TestInflux influx)

@@ -207,7 +207,7 @@ public final class ExportResource {
         Instant end = Parameters.instant("to", to);
         ReadingPage first =
                 history.get(SeriesResource.between(path, Parameters.instant("from", from), end), ReadingPage.class);
-        return file(id + "-" + sensor, language, "timeUtc value raw descriptionVersion suspect", csv -> {
+        return file(id + "-" + sensor, language, "timeUtc value raw descriptionVersion suspect standsFor", csv -> {
             ReadingPage page = first;
             while (true) {
                 for (StoredReading reading : page.items()) {
@@ -216,7 +216,8 @@ public final class ExportResource {
                             reading.value(),
                             reading.raw(),
                             reading.descriptionVersion(),
-                            reading.suspect());
+                            reading.suspect(),
+                            reading.standsFor());
                 }
                 if (page.next() == null) {
                     return;

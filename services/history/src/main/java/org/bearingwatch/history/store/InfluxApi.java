@@ -26,6 +26,7 @@ import org.bearingwatch.model.Json;
  */
 public final class InfluxApi {
     private static final Set<Integer> REFUSES_POINTS = Set.of(400, 422);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final int TOO_LARGE = 413;
     private static final int LONGEST_MESSAGE = 500;
 
@@ -90,8 +91,18 @@ public final class InfluxApi {
 
     /** As {@link #select}, for several statements in one request. */
     Optional<List<List<JsonNode>>> selectEach(List<String> statements) throws StoreDownException {
+        return query(statements, PATIENCE);
+    }
+
+    /** A deletion that was given up on would go on in the server, and could take a later write with it. */
+    void delete(String statement) throws StoreDownException {
+        query(List.of(statement), Duration.ofMinutes(30));
+    }
+
+    private Optional<List<List<JsonNode>>> query(List<String> statements, Duration patience) throws StoreDownException {
         // An answer in one piece would be cut short at the server's row limit.
         HttpResponse<String> response = send(request("/query", "&epoch=ms&chunked=true")
+                .timeout(patience)
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString("q=" + encoded(String.join(";", statements)))));
         String error = errorOf(response);
@@ -154,7 +165,7 @@ public final class InfluxApi {
     private HttpRequest.Builder request(String path, String parameters) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(url + path + "?db=" + encoded(database) + parameters))
-                .timeout(Duration.ofSeconds(30));
+                .timeout(PATIENCE);
         authorization.ifPresent(value -> request.header("Authorization", value));
         return request;
     }

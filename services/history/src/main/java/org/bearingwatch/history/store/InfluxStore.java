@@ -3,30 +3,29 @@ package org.bearingwatch.history.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.bearingwatch.model.bridge.Ids;
 import org.bearingwatch.model.history.Envelope;
-import org.bearingwatch.model.history.StoredReading;
 import org.bearingwatch.model.reading.Mark;
 import org.bearingwatch.model.reading.Sample;
-import org.slf4j.LoggerFactory;
 
 /** Series in InfluxDB; {@code docs/history.md} describes the measurements. */
 public final class InfluxStore implements SeriesStore {
-    private static final int POINTS_PER_REQUEST = 5_000;
     private static final int STATEMENTS_PER_REQUEST = 200;
     private static final String MARKERS = "SELECT \"formatVersion\", \"id\" FROM \"bearingwatch_store\"";
 
+    private static final String POINTS = "SELECT \"raw\", \"value\", \"descriptionVersion\"";
+
     private final InfluxApi api;
+    private final InfluxWriter writer;
     private volatile boolean formatChecked;
 
     public InfluxStore(InfluxApi api) {
         this.api = api;
+        this.writer = new InfluxWriter(api);
     }
 
     /** Instances that start together may each write a marker. The oldest counts. */
@@ -54,77 +53,31 @@ public final class InfluxStore implements SeriesStore {
     @Override
     public List<Refusal> write(List<Point> points) throws StoreDownException {
         checkFormat();
-        List<Refusal> refusals = new ArrayList<>();
-        // Refused points mostly share a series or a time, and are found sooner when they stand together.
-        Map<Series, List<Point>> bySeries = Point.storable(points, refusals).stream()
-                .collect(Collectors.groupingBy(Point::series, LinkedHashMap::new, Collectors.toList()));
-        List<Point> ordered = bySeries.values().stream().flatMap(List::stream).toList();
-        for (int start = 0; start < ordered.size(); start += POINTS_PER_REQUEST) {
-            writeOrHalve(ordered.subList(start, Math.min(ordered.size(), start + POINTS_PER_REQUEST)), refusals);
-        }
-        return refusals;
-    }
-
-    /** No version says reliably which points it refused, or whether it stored the rest. Writing twice does no harm. */
-    private void writeOrHalve(List<Point> points, List<Refusal> refusals) throws StoreDownException {
-        String refusal = api.write(lines(points)).orElse(null);
-        if (refusal == null) {
-            return;
-        }
-        if (points.size() == 1 || refusal.endsWith(" dropped=" + points.size())) {
-            String reason = "InfluxDB refused it: " + refusal.replaceAll("^partial write: | dropped=\\d+$", "");
-            points.forEach(point -> refusals.add(new Refusal(point, reason)));
-        } else {
-            writeOrHalve(points.subList(0, points.size() / 2), refusals);
-            writeOrHalve(points.subList(points.size() / 2, points.size()), refusals);
-        }
-    }
-
-    private static String lines(List<Point> points) {
-        StringBuilder lines = new StringBuilder();
-        for (Point point : points) {
-            lines.append("readings,bridge=")
-                    .append(point.series().bridge())
-                    .append(",sensor=")
-                    .append(point.series().sensor());
-            lines.append(" value=").append(point.value()).append(",raw=").append(point.raw());
-            lines.append(",descriptionVersion=")
-                    .append(point.descriptionVersion())
-                    .append("i ")
-                    .append(point.epochMillis())
-                    .append('\n');
-        }
-        return lines.toString();
+        return writer.write(points);
     }
 
     @Override
     public void mark(List<Mark> marks) throws StoreDownException {
         checkFormat();
-        List<String> lines = StoredMark.storable(marks).stream()
-                .map(mark -> "marks,bridge=" + mark.series().bridge() + ",sensor="
-                        + mark.series().sensor() + ",fault=" + mark.fault().label() + " untilMillis=" + mark.until()
-                        + "i " + mark.from() + "\n")
-                .toList();
-        if (!lines.isEmpty()) {
-            markOrHalve(lines);
-        }
+        writer.mark(marks);
     }
 
-    private void markOrHalve(List<String> lines) throws StoreDownException {
-        String refusal = api.write(String.join("", lines)).orElse(null);
-        if (refusal != null && lines.size() > 1) {
-            markOrHalve(lines.subList(0, lines.size() / 2));
-            markOrHalve(lines.subList(lines.size() / 2, lines.size()));
-        } else if (refusal != null) {
-            LoggerFactory.getLogger(InfluxStore.class)
-                    .warn("InfluxDB refused {}: {}", lines.get(0).strip(), refusal);
-        }
+    @Override
+    public void writeRollups(List<Rollup> rollups) throws StoreDownException {
+        checkFormat();
+        writer.writeRollups(rollups);
+    }
+
+    @Override
+    public void dropReadings(List<Series> sensors, Span span) throws StoreDownException {
+        checkFormat();
+        api.delete("DELETE" + from(Tier.READINGS.table(), sensors, span));
     }
 
     @Override
     public List<Series> series() throws StoreDownException {
         checkFormat();
-        return select("SHOW SERIES FROM \"readings\", \"marks\"").stream()
+        return select("SHOW SERIES FROM \"readings\", \"rollups\", \"marks\"").stream()
                 .map(row -> row.path(0).asText())
                 .map(key -> new Series(tag(key, "bridge"), tag(key, "sensor")))
                 .filter(Series::isValid)
@@ -140,7 +93,7 @@ public final class InfluxStore implements SeriesStore {
     @Override
     public List<Mark> marks(Series series, Span span, int limit) throws StoreDownException {
         checkFormat();
-        String statement = "SELECT \"untilMillis\", \"fault\"" + from("marks", series, new Span(0, span.to()))
+        String statement = "SELECT \"untilMillis\", \"fault\"" + from("marks", List.of(series), new Span(0, span.to()))
                 + " AND \"untilMillis\" >= " + span.from() + " LIMIT " + limit;
         return span.isEmpty()
                 ? List.of()
@@ -154,36 +107,54 @@ public final class InfluxStore implements SeriesStore {
     }
 
     @Override
-    public List<StoredReading> unmarkedReadings(Series series, Span span, int limit) throws StoreDownException {
+    public List<Point> points(Series series, Span span, int limit) throws StoreDownException {
         checkFormat();
-        return select("SELECT \"value\", \"raw\", \"descriptionVersion\"" + from("readings", series, span) + " LIMIT "
-                        + limit)
-                .stream()
-                .map(row -> new StoredReading(
-                        time(row),
-                        row.path(1).asDouble(),
-                        row.path(2).asDouble(),
-                        row.path(3).asInt(),
-                        null))
+        return select(POINTS + from(Tier.READINGS, series, span) + " LIMIT " + limit).stream()
+                .map(row -> point(series, row))
                 .toList();
     }
 
     @Override
-    public List<Envelope.Bucket> buckets(Series series, Span span, long bucketMillis) throws StoreDownException {
+    public List<Rollup> rollups(Series series, Span span, int limit) throws StoreDownException {
         checkFormat();
-        return select(aggregate("value", series, span, bucketMillis)).stream()
+        return select(POINTS + ", \"count\", \"rawSum\", \"valueSum\"" + from(Tier.ROLLUPS, series, span) + " LIMIT "
+                        + limit)
+                .stream()
+                .map(row -> Rollup.ofSums(
+                        point(series, row),
+                        row.path(4).asLong(),
+                        row.path(5).asDouble(),
+                        row.path(6).asDouble()))
+                .toList();
+    }
+
+    private static Point point(Series series, JsonNode row) {
+        return new Point(
+                series,
+                row.path(0).asLong(),
+                row.path(1).asDouble(),
+                row.path(2).asDouble(),
+                row.path(3).asInt());
+    }
+
+    @Override
+    public List<Envelope.Bucket> buckets(Tier tier, Series series, Span span, long bucketMillis)
+            throws StoreDownException {
+        checkFormat();
+        return select(aggregate(tier, "value", series, span, bucketMillis)).stream()
                 .map(InfluxStore::bucket)
                 .toList();
     }
 
     @Override
-    public List<Piece> rawPieces(Series series, List<Span> spans, long bucketMillis) throws StoreDownException {
+    public List<Piece> rawPieces(Tier tier, Series series, List<Span> spans, long bucketMillis)
+            throws StoreDownException {
         checkFormat();
         List<Piece> pieces = new ArrayList<>();
         for (int start = 0; start < spans.size(); start += STATEMENTS_PER_REQUEST) {
             List<Span> some = spans.subList(start, Math.min(spans.size(), start + STATEMENTS_PER_REQUEST));
             List<List<JsonNode>> results = api.selectEach(some.stream()
-                            .map(span -> aggregate("raw", series, span, bucketMillis))
+                            .map(span -> aggregate(tier, "raw", series, span, bucketMillis))
                             .toList())
                     .orElseThrow(this::noDatabase);
             for (int index = 0; index < some.size(); index++) {
@@ -196,9 +167,9 @@ public final class InfluxStore implements SeriesStore {
     }
 
     @Override
-    public Optional<Sample> pick(Series series, Span span, Pick pick) throws StoreDownException {
+    public Optional<Sample> pick(Tier tier, Series series, Span span, Pick pick) throws StoreDownException {
         checkFormat();
-        String from = from("readings", series, span);
+        String from = from(tier, series, span);
         String statement =
                 switch (pick) {
                     case FIRST -> "SELECT \"raw\"" + from + " LIMIT 1";
@@ -211,13 +182,14 @@ public final class InfluxStore implements SeriesStore {
                 .map(row -> new Sample(time(row), row.path(1).asDouble()));
     }
 
-    private static String aggregate(String field, Series series, Span span, long bucketMillis) {
-        return "SELECT min(#), max(#), mean(#), count(#)".replace("#", '"' + field + '"')
-                + from("readings", series, span) + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
+    private static String aggregate(Tier tier, String field, Series series, Span span, long bucketMillis) {
+        String sums = tier == Tier.READINGS ? "sum('#'), count('#')" : "sum('#Sum'), sum('count')";
+        return ("SELECT min('#'), max('#'), " + sums).replace("#", field).replace('\'', '"') + from(tier, series, span)
+                + " GROUP BY time(" + bucketMillis + "ms) fill(none)";
     }
 
     private static Envelope.Bucket bucket(JsonNode row) {
-        return new Envelope.Bucket(
+        return Piece.bucketOfSum(
                 time(row),
                 row.path(1).asDouble(),
                 row.path(2).asDouble(),
@@ -225,12 +197,21 @@ public final class InfluxStore implements SeriesStore {
                 row.path(4).asLong());
     }
 
-    private static String from(String measurement, Series series, Span span) {
-        if (!series.isValid()) {
+    private static String from(Tier tier, Series series, Span span) {
+        return from(tier.table(), List.of(series), span);
+    }
+
+    /** @param sensors of one bridge */
+    private static String from(String measurement, List<Series> sensors, Span span) {
+        if (!sensors.stream().allMatch(Series::isValid)) {
             throw new IllegalArgumentException("an id must be " + Ids.RULE);
         }
-        return " FROM \"" + measurement + "\" WHERE \"bridge\" = '" + series.bridge() + "' AND \"sensor\" = '"
-                + series.sensor() + "' AND time >= " + span.from() + "ms AND time < " + span.to() + "ms";
+        String anySensor = sensors.stream()
+                .map(series -> "\"sensor\" = '" + series.sensor() + "'")
+                .collect(Collectors.joining(" OR ", "(", ")"));
+        return " FROM \"" + measurement + "\" WHERE \"bridge\" = '"
+                + sensors.get(0).bridge() + "' AND " + anySensor + " AND time >= " + span.from() + "ms AND time < "
+                + span.to() + "ms";
     }
 
     private List<JsonNode> select(String statement) throws StoreDownException {

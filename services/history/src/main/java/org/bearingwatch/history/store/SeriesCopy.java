@@ -1,5 +1,6 @@
 package org.bearingwatch.history.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.MappingIterator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,36 +8,65 @@ import java.io.OutputStream;
 import java.util.List;
 import org.bearingwatch.model.Json;
 import org.bearingwatch.model.reading.Mark;
+import org.jspecify.annotations.Nullable;
 
 /** All that a store holds, as JSON Lines that do not depend on the kind of store. Part of the backup format. */
 public final class SeriesCopy {
-    private static final int READINGS_PER_LINE = 10_000;
-    private static final Span ALWAYS = new Span(0, Span.END_OF_TIME);
 
-    record Line(String bridge, String sensor, List<Mark> marks, List<Row> readings) {}
+    /** @param rollups only on lines of their own */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Line(
+            String bridge,
+            String sensor,
+            List<Mark> marks,
+            List<Row> readings,
+            @Nullable List<RolledRow> rollups) {}
 
-    record Row(long epochMillis, double raw, double value, int descriptionVersion) {}
+    record Row(long epochMillis, double raw, double value, int descriptionVersion) {
+        static Row of(Point point) {
+            return new Row(point.epochMillis(), point.raw(), point.value(), point.descriptionVersion());
+        }
+
+        Point in(Series series) {
+            return new Point(series, epochMillis, raw, value, descriptionVersion);
+        }
+    }
+
+    record RolledRow(Row kept, long count, double rawMean, double valueMean) {}
 
     private SeriesCopy() {}
 
     public static void write(SeriesStore store, OutputStream out) throws StoreDownException, IOException {
         for (Series series : store.series()) {
-            List<Mark> marks = store.marks(series, ALWAYS, Integer.MAX_VALUE);
-            Span rest = ALWAYS;
-            while (true) {
-                List<Row> rows = store.unmarkedReadings(series, rest, READINGS_PER_LINE).stream()
-                        .map(each -> new Row(
-                                each.time().toEpochMilli(), each.raw(), each.value(), each.descriptionVersion()))
-                        .toList();
-                out.write(Json.mapper().writeValueAsBytes(new Line(series.bridge(), series.sensor(), marks, rows)));
-                out.write('\n');
-                if (rows.size() < READINGS_PER_LINE) {
-                    break;
-                }
-                marks = List.of();
-                rest = new Span(rows.get(rows.size() - 1).epochMillis() + 1, rest.to());
-            }
+            write(out, series, store.marks(series, Span.ALWAYS, Integer.MAX_VALUE), List.of(), null);
+            Pages.ofPoints(
+                    store,
+                    series,
+                    Span.ALWAYS,
+                    page -> write(
+                            out, series, List.of(), page.stream().map(Row::of).toList(), null));
+            Pages.ofRollups(
+                    store,
+                    series,
+                    Span.ALWAYS,
+                    page -> write(
+                            out,
+                            series,
+                            List.of(),
+                            List.of(),
+                            page.stream()
+                                    .map(each -> new RolledRow(
+                                            Row.of(each.kept()), each.count(), each.rawMean(), each.valueMean()))
+                                    .toList()));
         }
+    }
+
+    private static void write(
+            OutputStream out, Series series, List<Mark> marks, List<Row> readings, @Nullable List<RolledRow> rollups)
+            throws IOException {
+        out.write(
+                Json.mapper().writeValueAsBytes(new Line(series.bridge(), series.sensor(), marks, readings, rollups)));
+        out.write('\n');
     }
 
     /** @throws IOException also if the store refuses a reading */
@@ -48,10 +78,13 @@ public final class SeriesCopy {
                 if (!line.marks().isEmpty()) {
                     store.mark(line.marks());
                 }
-                List<SeriesStore.Refusal> refusals = store.write(line.readings().stream()
-                        .map(row ->
-                                new Point(series, row.epochMillis(), row.raw(), row.value(), row.descriptionVersion()))
-                        .toList());
+                if (line.rollups() != null) {
+                    store.writeRollups(line.rollups().stream()
+                            .map(row -> new Rollup(row.kept().in(series), row.count(), row.rawMean(), row.valueMean()))
+                            .toList());
+                }
+                List<SeriesStore.Refusal> refusals = store.write(
+                        line.readings().stream().map(row -> row.in(series)).toList());
                 if (!refusals.isEmpty()) {
                     throw new IOException("A reading of %s/%s was not stored. %s"
                             .formatted(

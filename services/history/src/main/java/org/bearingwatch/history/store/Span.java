@@ -12,6 +12,8 @@ public record Span(long from, long to) {
     /** In 2248. InfluxDB's times end in 2262. */
     static final long END_OF_TIME = 1L << TIME_BITS;
 
+    public static final Span ALWAYS = new Span(0, END_OF_TIME);
+
     public static Span of(Instant from, Instant to) {
         return new Span(roundedUp(from), roundedUp(to));
     }

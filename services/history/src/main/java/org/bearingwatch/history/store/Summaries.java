@@ -1,15 +1,10 @@
 package org.bearingwatch.history.store;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.bearingwatch.model.bridge.Calibration;
 import org.bearingwatch.model.history.Envelope;
 import org.bearingwatch.model.history.Envelope.Bucket;
@@ -19,28 +14,25 @@ import org.bearingwatch.model.reading.Sample;
 
 /** Has the store aggregate each stretch between marks and calibrations, so that no readings are fetched, and joins the results. */
 final class Summaries {
-    /** Both stores give a query of one series about one core. */
     private static final int QUERIES_AT_ONCE = 4;
 
-    private final SeriesStore store;
-    private final Series series;
+    private final SeriesQueries series;
     private final Calibration calibration;
 
-    Summaries(SeriesStore store, Series series, Calibration calibration) {
-        this.store = store;
+    Summaries(SeriesQueries series, Calibration calibration) {
         this.series = series;
         this.calibration = calibration;
     }
 
     Optional<Summary> of(Span span, int buckets) throws StoreDownException {
-        List<Mark> marks = store.marks(series, span, Integer.MAX_VALUE);
+        List<Mark> marks = series.marks(span);
         List<Span> unmarked = span.without(marks);
         if (unmarked.isEmpty()) {
             return Optional.empty();
         }
         Span outer = new Span(
                 unmarked.get(0).from(), unmarked.get(unmarked.size() - 1).to());
-        Sample first = store.pick(series, outer, Pick.FIRST).orElse(null);
+        Sample first = series.pick(outer, Pick.FIRST).orElse(null);
         if (first == null) {
             return Optional.empty();
         }
@@ -69,28 +61,10 @@ final class Summaries {
     }
 
     private List<Piece> pieces(List<Span> parts, List<Mark> marks, long width) throws StoreDownException {
-        ExecutorService threads = Executors.newCachedThreadPool();
-        try {
-            List<Future<List<Piece>>> queries = parts.stream()
-                    .map(part -> threads.submit(() -> store.rawPieces(series, stretches(part, marks), width)))
-                    .toList();
-            List<Piece> pieces = new ArrayList<>();
-            for (Future<List<Piece>> query : queries) {
-                query.get().stream().map(this::calibrated).forEach(pieces::add);
-            }
-            return pieces;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof StoreDownException down) {
-                throw down;
-            }
-            throw new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new StoreDownException("Interrupted while waiting for the store", e);
-        } finally {
-            // Not shutdownNow: H2 closes its file when a reader is interrupted.
-            threads.shutdown();
-        }
+        return Parallel.each(parts, QUERIES_AT_ONCE, part -> series.rawPieces(stretches(part, marks), width)).stream()
+                .flatMap(List::stream)
+                .map(this::calibrated)
+                .toList();
     }
 
     private List<Span> stretches(Span part, List<Mark> marks) {
@@ -119,7 +93,7 @@ final class Summaries {
     }
 
     private Sample pick(Span span, Pick pick) throws StoreDownException {
-        return store.pick(series, span, pick)
+        return series.pick(span, pick)
                 .orElseThrow(() -> new StoreDownException("Readings were dropped during a query"));
     }
 }

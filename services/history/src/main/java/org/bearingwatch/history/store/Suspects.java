@@ -30,7 +30,8 @@ final class Suspects {
             SensorFault fault = ends.containsKey(SensorFault.STUCK)
                     ? SensorFault.STUCK
                     : ends.keySet().stream().findFirst().orElse(null);
-            marked.add(new StoredReading(time, reading.value(), reading.raw(), reading.descriptionVersion(), fault));
+            marked.add(new StoredReading(
+                    time, reading.value(), reading.raw(), reading.descriptionVersion(), fault, reading.standsFor()));
         }
         return marked;
     }

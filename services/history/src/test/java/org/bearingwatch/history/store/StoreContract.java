@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every store must do. */
-abstract class StoreContract {
+abstract class StoreContract implements RollupContract {
     static final Series DECK = new Series("brücke-1", "deck");
     static final Span ALWAYS = Span.of(Instant.MIN, Instant.MAX);
     static final long START = Instant.parse("2024-01-01T00:00:00Z").toEpochMilli();
@@ -47,6 +47,11 @@ abstract class StoreContract {
     abstract SeriesStore connect();
 
     abstract void markAsFormat(int version) throws Exception;
+
+    @Override
+    public SeriesStore store() {
+        return store;
+    }
 
     @BeforeEach
     void open() throws Exception {
@@ -68,9 +73,8 @@ abstract class StoreContract {
     }
 
     List<Double> values(Span span, int limit) throws StoreDownException {
-        return store.readings(DECK, span, limit).stream()
-                .map(StoredReading::value)
-                .toList();
+        return new SeriesQueries(store, DECK)
+                .readings(span, limit).stream().map(StoredReading::value).toList();
     }
 
     @Test
@@ -91,10 +95,10 @@ abstract class StoreContract {
 
             assertThat(other.series()).containsExactlyInAnyOrder(DECK, onlyMarked);
             assertThat(other.marks(onlyMarked, ALWAYS, 10)).containsExactly(open);
-            assertThat(other.readings(DECK, ALWAYS, 20_000))
+            assertThat(new SeriesQueries(other, DECK).readings(ALWAYS, 20_000))
                     .isEqualTo(points.stream()
                             .map(each -> new StoredReading(
-                                    Instant.ofEpochMilli(each.epochMillis()), each.value(), each.raw(), 1, null))
+                                    Instant.ofEpochMilli(each.epochMillis()), each.value(), each.raw(), 1, null, null))
                             .toList());
         }
     }
@@ -105,10 +109,10 @@ abstract class StoreContract {
         store.write(List.of(new Point(DECK, START + 1, 1e12, 0.1 + 0.2, 7), new Point(DECK, START, -1.5e-9, 3, 6)));
         store.close();
         store = connect();
-        assertThat(store.readings(DECK, ALWAYS, 10))
+        assertThat(new SeriesQueries(store, DECK).readings(ALWAYS, 10))
                 .containsExactly(
-                        new StoredReading(at(0), 3, -1.5e-9, 6, null),
-                        new StoredReading(at(1), 0.1 + 0.2, 1e12, 7, null));
+                        new StoredReading(at(0), 3, -1.5e-9, 6, null, null),
+                        new StoredReading(at(1), 0.1 + 0.2, 1e12, 7, null, null));
         assertThat(store.open()).isEqualTo(identity);
     }
 
@@ -132,8 +136,10 @@ abstract class StoreContract {
         assertThat(values(Span.of(at(1), at(3)), 10)).containsExactly(2.0, 3.0);
         assertThat(values(Span.of(at(0).plusNanos(1), at(3)), 1)).containsExactly(2.0);
         assertThat(values(Span.of(at(1), at(1)), 10)).isEmpty();
-        assertThat(store.buckets(DECK, Span.of(at(1), at(1)), 1)).isEmpty();
-        assertThat(store.readings(new Series("none", "deck"), ALWAYS, 10)).isEmpty();
+        assertThat(new SeriesQueries(store, DECK).buckets(Span.of(at(1), at(1)), 1))
+                .isEmpty();
+        assertThat(new SeriesQueries(store, new Series("none", "deck")).readings(ALWAYS, 10))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -162,7 +168,7 @@ abstract class StoreContract {
                                 a.count() + 1));
             }
         }
-        assertThat(store.buckets(DECK, span, width))
+        assertThat(new SeriesQueries(store, DECK).buckets(span, width))
                 .hasSizeBetween(1, most)
                 .usingRecursiveComparison()
                 .withEqualsForFields((Double a, Double b) -> Math.abs(a - b) < 1e-12, "mean")
@@ -176,11 +182,12 @@ abstract class StoreContract {
 
     /** A letter a reading: stuck, implausible, or a dash. */
     private String suspects(Span span) throws StoreDownException {
-        return store.readings(DECK, span, 100).stream()
-                .map(reading -> reading.suspect() == null
-                        ? "-"
-                        : reading.suspect().label().substring(0, 1))
-                .collect(Collectors.joining());
+        return new SeriesQueries(store, DECK)
+                .readings(span, 100).stream()
+                        .map(reading -> reading.suspect() == null
+                                ? "-"
+                                : reading.suspect().label().substring(0, 1))
+                        .collect(Collectors.joining());
     }
 
     @Test
@@ -240,7 +247,9 @@ abstract class StoreContract {
         store.write(points);
         store.mark(marks);
 
-        Summary summary = store.summary(DECK, ALWAYS, 50, Calibration.NONE).orElseThrow();
+        Summary summary = new SeriesQueries(store, DECK)
+                .summary(ALWAYS, 50, Calibration.NONE)
+                .orElseThrow();
 
         List<Sample> raw = sound.stream()
                 .map(point -> new Sample(Instant.ofEpochMilli(point.epochMillis()), point.raw()))
@@ -286,7 +295,8 @@ abstract class StoreContract {
                 new Calibration.Period(Long.MIN_VALUE, change, 2, 0),
                 new Calibration.Period(change, Long.MAX_VALUE, -1, -33)));
 
-        Summary summary = store.summary(DECK, ALWAYS, 1, calibration).orElseThrow();
+        Summary summary =
+                new SeriesQueries(store, DECK).summary(ALWAYS, 1, calibration).orElseThrow();
 
         assertThat(summary.min()).isEqualTo(new Sample(at(10), -10));
         assertThat(summary.max()).isEqualTo(new Sample(at(30), 7));
@@ -295,15 +305,18 @@ abstract class StoreContract {
 
     @Test
     void aSummaryOfNothingSoundIsEmpty() throws Exception {
-        assertThat(store.summary(DECK, ALWAYS, 500, Calibration.NONE)).isEmpty();
+        assertThat(new SeriesQueries(store, DECK).summary(ALWAYS, 500, Calibration.NONE))
+                .isEmpty();
         store.write(List.of(point(0, 1), point(10, 2), point(20, 3)));
         store.mark(List.of(mark(IMPLAUSIBLE, 0, 0), mark(STUCK, 20, null)));
 
-        assertThat(store.summary(DECK, Span.of(at(-5), at(10)), 500, Calibration.NONE))
+        assertThat(new SeriesQueries(store, DECK).summary(Span.of(at(-5), at(10)), 500, Calibration.NONE))
                 .isEmpty();
-        assertThat(store.summary(DECK, Span.of(at(20), at(99)), 500, Calibration.NONE))
+        assertThat(new SeriesQueries(store, DECK).summary(Span.of(at(20), at(99)), 500, Calibration.NONE))
                 .isEmpty();
-        assertThat(store.summary(DECK, ALWAYS, 1, Calibration.NONE).orElseThrow())
+        assertThat(new SeriesQueries(store, DECK)
+                        .summary(ALWAYS, 1, Calibration.NONE)
+                        .orElseThrow())
                 .extracting(Summary::count, Summary::first, Summary::last, Summary::min, Summary::max)
                 .containsExactly(1L, at(10), at(10), new Sample(at(10), -2), new Sample(at(10), -2));
     }
