@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bearingwatch.testkit.Server;
 import org.bearingwatch.testkit.TestEnvironment;
 
 /** A packaged service, started with the Java settings that {@code up} gives it. */
@@ -31,10 +32,7 @@ public final class ServiceProcess implements AutoCloseable {
     public ServiceProcess(String name, String kafka, Map<String, String> own, Path folder) {
         Path services = TestEnvironment.root().resolve("services");
         String label = name + "-" + own.getOrDefault("BEARINGWATCH_INSTANCE", "first");
-        List<String> words = new ArrayList<>(List.of(
-                TestEnvironment.java(),
-                "@" + services.resolve("jvm.options"),
-                "@" + services.resolve(name + "/jvm.options")));
+        List<String> words = new ArrayList<>(TestEnvironment.javaOf("services/" + name));
         Stream.of(System.getenv("BEARINGWATCH_JAVA_OPTIONS"), own.get("BEARINGWATCH_JAVA_OPTIONS"))
                 .filter(Objects::nonNull)
                 .flatMap(Pattern.compile("\\s+")::splitAsStream)

@@ -15,9 +15,16 @@ record Surface(DoubleUnaryOperator middle, DoubleUnaryOperator twist) {
         return new Surface(x -> -middle.applyAsDouble(x), x -> -twist.applyAsDouble(x));
     }
 
-    /** §3.3.3 (4): a load that helps is left out, so only the positive part counts. */
-    double wheel(double x, double y) {
-        return Math.max(0, middle.applyAsDouble(x) + twist.applyAsDouble(x) * y);
+    /** The surface at one x. */
+    record Line(double middle, double twist) {
+        /** §3.3.3 (4): a load that helps is left out, so only the positive part counts. */
+        double wheel(double y) {
+            return Math.max(0, middle + twist * y);
+        }
+    }
+
+    Line across(double x) {
+        return new Line(middle.applyAsDouble(x), twist.applyAsDouble(x));
     }
 
     /** The positive part, summed across from one y to another. */

@@ -5,7 +5,9 @@ import static org.bearingwatch.standards.din1072.RoadLoads.VEHICLE_LENGTH_M;
 import static org.bearingwatch.standards.din1072.RoadLoads.WHEEL_TRACK_M;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ final class Traffic {
     private final List<Double> breaksM;
     private final double[] nodes;
     private final List<Lanes> arrangements;
+    private final Map<BridgeClass, Placing> worstByClass = new EnumMap<>(BridgeClass.class);
 
     /**
      * The greatest effect, in its parts.
@@ -75,6 +78,10 @@ final class Traffic {
     }
 
     Placing worst(BridgeClass bridgeClass) {
+        return worstByClass.computeIfAbsent(bridgeClass, this::search);
+    }
+
+    private Placing search(BridgeClass bridgeClass) {
         RoadLoads loads = RoadLoads.of(bridgeClass).orElse(null);
         if (loads == null) {
             Band deck = new Band(
@@ -174,12 +181,13 @@ final class Traffic {
             double at = snapped(x + heading * axle.offsetM());
             double inner = centre - WHEEL_TRACK_M / 2;
             double outer = centre + WHEEL_TRACK_M / 2;
-            return axle.wheelKN() * (wheel(at, inner) + wheel(at, outer));
+            Surface.Line across = surface.across(at);
+            return axle.wheelKN() * (wheel(across, inner) + wheel(across, outer));
         }
 
         /** The main vehicle always counts in full; of the second, only wheels that stand on the carriageway. */
-        private double wheel(double x, double y) {
-            return y >= -kerb || y >= kerb - mainWidth / 2 - WHEEL_TRACK_M / 2 ? surface.wheel(x, side * y) : 0;
+        private double wheel(Surface.Line across, double y) {
+            return y >= -kerb || y >= kerb - mainWidth / 2 - WHEEL_TRACK_M / 2 ? across.wheel(side * y) : 0;
         }
 
         /** Rounding must not push an axle off the end support. */

@@ -123,6 +123,11 @@ public final class BridgeMonitor {
         return drained;
     }
 
+    /** Whether a sensor's newest reading has jumped and awaits confirmation. */
+    public boolean holdsJump() {
+        return channels().stream().anyMatch(Channel::holdsJump);
+    }
+
     public BridgeDiagnosis diagnosis() {
         return new BridgeDiagnosis(
                 state.description.bridge().id(),

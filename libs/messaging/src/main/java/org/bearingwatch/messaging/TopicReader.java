@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -24,10 +25,19 @@ public final class TopicReader<T> implements AutoCloseable {
     public record Entry<T>(T value, int partition, long offset) {}
 
     public TopicReader(Cluster cluster, Topic<T> topic) {
+        // A request for the end offsets queues behind a waiting fetch.
+        this(cluster, topic, Duration.ofMillis(100));
+    }
+
+    /** For one that catches up once and then only polls. Its fetches wait long, because each empty one costs the broker. */
+    public static <T> TopicReader<T> following(Cluster cluster, Topic<T> topic) {
+        return new TopicReader<>(cluster, topic, Duration.ofSeconds(3));
+    }
+
+    private TopicReader(Cluster cluster, Topic<T> topic, Duration fetchWait) {
         this.topic = topic;
         Properties settings = cluster.consumerSettings();
-        // A request for the end offsets queues behind a waiting fetch, but each empty fetch costs the broker.
-        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 250);
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) fetchWait.toMillis());
         this.consumer = Cluster.consumer(settings);
     }
 
@@ -103,6 +113,6 @@ public final class TopicReader<T> implements AutoCloseable {
 
     @Override
     public void close() {
-        consumer.close();
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 }

@@ -32,8 +32,21 @@ public final class StreamsJob implements Job {
         this(name, topology, service, registry, Map.of());
     }
 
-    /** @param own further settings of Kafka Streams */
-    public StreamsJob(
+    /** For a topology whose stores are on disk. */
+    public static StreamsJob withRocksDb(
+            String name, Topology topology, ServiceSettings service, MeterRegistry registry, Duration commitInterval) {
+        SmallRocksDb.loadLibraryInto(service.stateDirectory());
+        return new StreamsJob(
+                name,
+                topology,
+                service,
+                registry,
+                Map.of(
+                        StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class.getName(),
+                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Long.toString(commitInterval.toMillis())));
+    }
+
+    private StreamsJob(
             String name, Topology topology, ServiceSettings service, MeterRegistry registry, Map<String, String> own) {
         Properties settings = settings(name, service);
         settings.putAll(own);

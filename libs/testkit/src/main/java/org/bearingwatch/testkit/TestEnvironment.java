@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.testcontainers.DockerClientFactory;
 
@@ -59,6 +60,12 @@ public final class TestEnvironment {
             throw new IOException(command.command().get(0) + " failed: " + output);
         }
         return output;
+    }
+
+    /** Java and its options, as {@code up} starts the service or the broker in that folder of the checkout. */
+    public static List<String> javaOf(String module) {
+        return List.of(
+                java(), "@" + root().resolve("services/jvm.options"), "@" + root().resolve(module + "/jvm.options"));
     }
 
     /** The {@code java} that runs the tests. */

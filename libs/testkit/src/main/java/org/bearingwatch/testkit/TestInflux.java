@@ -1,7 +1,7 @@
 package org.bearingwatch.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.awaitility.Awaitility.await;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,26 +13,29 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.bearingwatch.model.Json;
+import org.jspecify.annotations.Nullable;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
 
 /** A real, empty InfluxDB 1.x with no sign-in: a container where Docker runs, else {@code influxd} from the path. */
 public final class TestInflux implements AutoCloseable {
     private static final int CONTAINER_PORT = 8086;
-    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final String url;
     private final Runnable stop;
+    private final @Nullable Server server;
 
-    private TestInflux(String url, Runnable stop) {
+    private TestInflux(String url, Runnable stop, @Nullable Server server) {
+        this.server = server;
         this.url = url;
         this.stop = stop;
     }
 
     public static TestInflux start() {
-        return TestEnvironment.dockerRuns() ? container() : childProcess();
+        return TestEnvironment.dockerRuns() ? container() : childProcess(TestEnvironment.scratch("influx"));
     }
 
     private static TestInflux container() {
@@ -42,15 +45,15 @@ public final class TestInflux implements AutoCloseable {
         container.setWaitStrategy(Wait.forHttp("/ping").forStatusCode(204));
         container.start();
         return new TestInflux(
-                "http://" + container.getHost() + ":" + container.getMappedPort(CONTAINER_PORT), container::stop);
+                "http://" + container.getHost() + ":" + container.getMappedPort(CONTAINER_PORT), container::stop, null);
     }
 
-    private static TestInflux childProcess() {
-        Path directory = TestEnvironment.scratch("influx");
+    /** With its default settings, but for logs and statistics. Its log stands beside the directory. */
+    public static TestInflux childProcess(Path directory) {
         int port = TestEnvironment.freePort();
         try {
-            Path settings = Files.writeString(
-                    directory.resolve("influxdb.conf"), """
+            Path settings =
+                    Files.writeString(Files.createDirectories(directory).resolve("influxdb.conf"), """
                     reporting-disabled = true
                     bind-address = "127.0.0.1:%d"
                     [meta]
@@ -64,26 +67,40 @@ public final class TestInflux implements AutoCloseable {
                     [http]
                     bind-address = "127.0.0.1:%d"
                     log-enabled = false
-                    """.formatted(TestEnvironment.freePort(), port));
-            Process process = new ProcessBuilder("influxd", "run", "-config", settings.toString())
-                    .directory(directory.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(directory.resolve("influxd.log").toFile())
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-            TestInflux influx = new TestInflux(
-                    "http://127.0.0.1:" + port,
-                    () -> process.destroyForcibly().onExit().join());
-            await("InfluxDB in " + directory)
-                    .atMost(Duration.ofMinutes(1))
-                    .failFast(() -> !process.isAlive())
-                    .ignoreExceptions()
-                    .until(() -> influx.query("", "SHOW DATABASES").has("series"));
+                    """.formatted(
+                                    TestEnvironment.freePort(), port));
+            Server server = new Server(
+                    new ProcessBuilder("influxd", "run", "-config", settings.toString()).directory(directory.toFile()),
+                    Path.of(directory + ".log"));
+            TestInflux influx = new TestInflux("http://127.0.0.1:" + port, server::close, server);
+            server.awaitUntil(
+                    "InfluxDB", () -> influx.query("", "SHOW DATABASES").has("series"));
             return influx;
-        } catch (IOException e) {
-            throw new UncheckedIOException(
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalStateException(
                     "needs Docker, or influxd on the path (Debian: apt-get install influxdb)", e);
         }
+    }
+
+    /** Of a child process. */
+    public Server server() {
+        return requireNonNull(server);
+    }
+
+    /** As the history service does. */
+    public void createDatabase(String name) throws IOException, InterruptedException {
+        query("", "CREATE DATABASE " + name + " WITH SHARD DURATION 52w");
+    }
+
+    public long countReadings(String database) throws IOException, InterruptedException {
+        return query(database, "SELECT count(value) FROM readings")
+                .at("/series/0/values/0/1")
+                .asLong();
+    }
+
+    /** One that another process runs. */
+    public static TestInflux at(String url) {
+        return new TestInflux(url, () -> {}, null);
     }
 
     public String url() {

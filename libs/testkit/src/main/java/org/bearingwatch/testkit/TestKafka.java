@@ -1,6 +1,6 @@
 package org.bearingwatch.testkit;
 
-import static org.awaitility.Awaitility.await;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,64 +16,71 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jspecify.annotations.Nullable;
 import org.testcontainers.kafka.KafkaContainer;
 
 /** A real, empty Kafka broker: a container where Docker runs, else a child process. Needs {@code mvn package}. */
 public final class TestKafka implements AutoCloseable {
     private final String servers;
     private final Runnable stop;
+    private final @Nullable Server server;
 
-    private TestKafka(String servers, Runnable stop) {
+    private TestKafka(String servers, Runnable stop, @Nullable Server server) {
         this.servers = servers;
         this.stop = stop;
+        this.server = server;
     }
 
     public static TestKafka start() {
-        return TestEnvironment.dockerRuns() ? container() : childProcess();
+        return TestEnvironment.dockerRuns() ? container() : childProcess(TestEnvironment.scratch("kafka"));
     }
 
     private static TestKafka container() {
         KafkaContainer container = new KafkaContainer("apache/kafka:4.1.2");
         container.start();
-        return new TestKafka(container.getBootstrapServers(), container::stop);
+        return new TestKafka(container.getBootstrapServers(), container::stop, null);
     }
 
-    private static TestKafka childProcess() {
-        return childProcess(
-                TestEnvironment.scratch("kafka"), TestEnvironment.freePort(), TestEnvironment.freePort(), "");
+    /** With the Java settings of {@code up}. Its log stands beside the directory. */
+    public static TestKafka childProcess(Path directory) {
+        return childProcess(directory, TestEnvironment.freePort(), TestEnvironment.freePort(), "");
     }
 
     static TestKafka childProcess(Path directory, int port, int controllerPort, String settings) {
         Path file = directory.resolve("broker.properties");
-        Path built = TestEnvironment.root().resolve("libs/broker/target");
-        ProcessBuilder command = new ProcessBuilder(
-                        TestEnvironment.java(),
-                        "-Xmx400m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        built.resolve("classes") + File.pathSeparator + built.resolve("lib") + File.separator + "*",
-                        "org.bearingwatch.broker.BrokerMain",
-                        directory.toString(),
-                        Integer.toString(port),
-                        Integer.toString(controllerPort),
-                        file.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(directory.resolve("broker.log").toFile());
         try {
+            Files.createDirectories(directory);
             Files.writeString(file, settings);
-            Process process = command.start();
-            TestKafka kafka = new TestKafka("127.0.0.1:" + port, process::destroyForcibly);
-            try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka.servers))) {
-                await("the broker in " + directory)
-                        .atMost(Duration.ofMinutes(2))
-                        .failFast(() -> !process.isAlive())
-                        .ignoreExceptions()
-                        .until(() -> !admin.describeCluster().nodes().get().isEmpty());
-            }
-            return kafka;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        Path built = TestEnvironment.root().resolve("libs/broker/target");
+        List<String> words = new ArrayList<>(TestEnvironment.javaOf("libs/broker"));
+        words.addAll(List.of(
+                "-cp",
+                built.resolve("classes") + File.pathSeparator + built.resolve("lib") + File.separator + "*",
+                "org.bearingwatch.broker.BrokerMain",
+                directory.toString(),
+                Integer.toString(port),
+                Integer.toString(controllerPort),
+                file.toString()));
+        Server server = new Server(new ProcessBuilder(words), Path.of(directory + ".log"));
+        TestKafka kafka = new TestKafka("127.0.0.1:" + port, server::close, server);
+        kafka.awaitAnswer();
+        return kafka;
+    }
+
+    /** Of a child process. */
+    public Server server() {
+        return requireNonNull(server);
+    }
+
+    /** Of a child process. */
+    public void awaitAnswer() {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", servers))) {
+            server().awaitUntil(
+                            "the broker",
+                            () -> !admin.describeCluster().nodes().get().isEmpty());
         }
     }
 

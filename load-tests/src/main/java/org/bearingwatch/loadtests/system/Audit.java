@@ -71,7 +71,7 @@ final class Audit {
     }
 
     Tally stored() throws IOException, InterruptedException {
-        long stored = system.influx.readings();
+        long stored = system.influx.countReadings(Installation.DATABASE);
         return new Tally(sent(), Math.max(0, sent() - stored), Math.max(0, stored - sent()));
     }
 

@@ -9,6 +9,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -27,6 +30,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.testkit.TestInflux;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +93,7 @@ public final class Baseline {
     }
 
     /** Arguments: Kafka, InfluxDB and a folder for the state. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws InterruptedException, ExecutionException {
         Cluster cluster = new Cluster(args[0]);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(Stores.keyValueStoreBuilder(
@@ -105,17 +109,21 @@ public final class Baseline {
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG, Runtime.getRuntime().availableProcessors());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, args[2]);
         new KafkaStreams(builder.build(), settings).start();
-        new Thread(() -> write(cluster, args[1])).start();
-        for (long shown = -1; ; LiveLoad.pauseUntil(System.currentTimeMillis() + 50)) {
+        Future<?> writer = Executors.newSingleThreadExecutor().submit(() -> {
+            write(cluster, TestInflux.at(args[1]));
+            return true;
+        });
+        for (long shown = -1; !writer.isDone(); LiveLoad.pauseUntil(System.currentTimeMillis() + 50)) {
             long done = Math.min(ASSESSED.get(), STORED.get());
             if (done != shown) {
                 System.out.println("done " + done);
                 shown = done;
             }
         }
+        writer.get();
     }
 
-    private static void write(Cluster cluster, String influx) {
+    private static void write(Cluster cluster, TestInflux influx) throws IOException, InterruptedException {
         Properties settings = cluster.consumerSettings("baseline-writer", "only");
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, POINTS_A_WRITE);
         try (KafkaConsumer<String, byte[]> consumer = Cluster.consumer(settings)) {
@@ -129,7 +137,7 @@ public final class Baseline {
                             + reading.value() + " " + reading.millis() + "\n");
                 }
                 if (!records.isEmpty()) {
-                    Influx.write(influx, lines.toString());
+                    influx.write(Installation.DATABASE, lines.toString());
                     consumer.commitSync(records.nextOffsets());
                     STORED.addAndGet(records.count());
                 }

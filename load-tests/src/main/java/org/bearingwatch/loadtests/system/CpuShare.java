@@ -3,7 +3,7 @@ package org.bearingwatch.loadtests.system;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.bearingwatch.loadtests.Server;
+import org.bearingwatch.testkit.Server;
 
 /** The processor time that each of some processes has used since this was made. */
 final class CpuShare {

@@ -17,9 +17,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.awaitility.core.ConditionTimeoutException;
 import org.bearingwatch.detection.BridgeMonitor;
-import org.bearingwatch.loadtests.Server;
 import org.bearingwatch.loadtests.ServiceProcess;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.testkit.Server;
 
 /** Kills, wipes and adds processes under live load while bearings slide, and counts what is lost or doubled. */
 public final class FaultsBenchmark {
@@ -103,9 +103,9 @@ public final class FaultsBenchmark {
 
     private void oneByOne() {
         note("stop InfluxDB for a minute");
-        system.influx.server.close();
+        system.influx.server().close();
         CompletableFuture<Void> back = CompletableFuture.runAsync(
-                system.influx.server::start, CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES));
+                system.influx.server()::start, CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES));
         for (String name : List.of("ingest", "monitor", "alerting", "reassessment", "console")) {
             crash(List.of(name), false);
         }
@@ -113,9 +113,9 @@ public final class FaultsBenchmark {
         system.service("history").awaitReady();
         crash(List.of("history"), false);
         note("kill the broker");
-        system.broker.close();
-        system.broker.start();
-        system.awaitBroker();
+        system.kafka.server().close();
+        system.kafka.server().start();
+        system.kafka.awaitAnswer();
         SERVICES.forEach(name -> system.service(name).awaitReady());
         crash(List.of("monitor", "console"), true);
         scaleOutAndIn();
@@ -123,11 +123,11 @@ public final class FaultsBenchmark {
 
     private void allAtOnce() {
         note("kill the broker and InfluxDB");
-        List<Server> servers = List.of(system.broker, system.influx.server);
+        List<Server> servers = List.of(system.kafka.server(), system.influx.server());
         servers.forEach(Server::close);
         SERVICES.forEach(name -> system.service(name).close());
         servers.forEach(Server::start);
-        system.awaitBroker();
+        system.kafka.awaitAnswer();
         crash(SERVICES, true);
         scaleOutAndIn();
     }

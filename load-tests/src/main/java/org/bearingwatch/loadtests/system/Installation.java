@@ -2,7 +2,6 @@ package org.bearingwatch.loadtests.system;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,52 +15,31 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.bearingwatch.loadtests.Server;
 import org.bearingwatch.loadtests.ServiceProcess;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.TopicReader;
+import org.bearingwatch.testkit.Server;
 import org.bearingwatch.testkit.TestEnvironment;
+import org.bearingwatch.testkit.TestInflux;
+import org.bearingwatch.testkit.TestKafka;
 
 /** Kafka, InfluxDB and the services as processes on loopback, each of which can be killed. */
 final class Installation implements AutoCloseable {
+    static final String DATABASE = "bearingwatch";
+
     final Path folder;
     final Cluster cluster;
-    final String kafka;
-    final Server broker;
-    final Influx influx;
+    final TestKafka kafka;
+    final TestInflux influx;
     private final Map<String, ServiceProcess> services = new LinkedHashMap<>();
 
     Installation(String name) {
         folder = TestEnvironment.scratch(name);
-        int port = TestEnvironment.freePort();
-        kafka = "127.0.0.1:" + port;
-        cluster = new Cluster(kafka);
-        Path built = TestEnvironment.root().resolve("libs/broker/target");
-        broker = new Server(
-                new ProcessBuilder(
-                        TestEnvironment.java(),
-                        "-Xmx512m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        built.resolve("classes") + File.pathSeparator + built.resolve("lib") + File.separator + "*",
-                        "org.bearingwatch.broker.BrokerMain",
-                        folder.resolve("kafka").toString(),
-                        Integer.toString(port),
-                        Integer.toString(TestEnvironment.freePort())),
-                folder.resolve("kafka.log"));
-        influx = new Influx(folder.resolve("influx"));
-        awaitBroker();
+        influx = TestInflux.childProcess(folder.resolve("influx"));
+        kafka = TestKafka.childProcess(folder.resolve("kafka"));
+        cluster = new Cluster(kafka.servers());
         cluster.createTopics();
-    }
-
-    void awaitBroker() {
-        try (Admin admin = Admin.create(cluster.clientSettings())) {
-            broker.awaitUntil(
-                    "the broker", () -> !admin.describeCluster().nodes().get().isEmpty());
-        }
     }
 
     /** With the heap of docs/performance.md for a fleet beyond a thousand bridges. Returns once all are ready. */
@@ -74,14 +52,14 @@ final class Installation implements AutoCloseable {
 
     ServiceProcess instance(String name, int bridges, String instance) {
         Map<String, String> own =
-                new HashMap<>(Map.of("BEARINGWATCH_INSTANCE", instance, "BEARINGWATCH_INFLUX_URL", influx.url));
+                new HashMap<>(Map.of("BEARINGWATCH_INSTANCE", instance, "BEARINGWATCH_INFLUX_URL", influx.url()));
         if (services.containsKey("history")) {
             own.put("BEARINGWATCH_HISTORY_URL", service("history").url());
         }
         if (bridges > 1000) {
             own.put("BEARINGWATCH_JAVA_OPTIONS", "-Xmx" + 288L * bridges / 1000 + "m");
         }
-        return new ServiceProcess(name, kafka, own, folder);
+        return new ServiceProcess(name, kafka.servers(), own, folder);
     }
 
     ServiceProcess service(String name) {
@@ -104,8 +82,8 @@ final class Installation implements AutoCloseable {
     }
 
     Map<String, Server> servers() {
-        Map<String, Server> all = new LinkedHashMap<>(Map.of("kafka", broker));
-        all.put("influxdb", influx.server);
+        Map<String, Server> all = new LinkedHashMap<>(Map.of("kafka", kafka.server()));
+        all.put("influxdb", influx.server());
         services.forEach((name, service) -> all.put(name, service.server()));
         return all;
     }
@@ -132,7 +110,7 @@ final class Installation implements AutoCloseable {
     void stopServices() {
         services.values().forEach(ServiceProcess::close);
         services.clear();
-        influx.server.close();
+        influx.close();
     }
 
     static void delete(Path tree) {
@@ -149,7 +127,7 @@ final class Installation implements AutoCloseable {
     @Override
     public void close() {
         stopServices();
-        broker.close();
+        kafka.close();
         try (Stream<Path> all = Files.list(folder)) {
             all.filter(Files::isDirectory).toList().forEach(Installation::delete);
         } catch (IOException e) {

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -24,7 +26,7 @@ public final class LatencyBenchmark {
     private static final long BETWEEN_PROBES_MS = 400;
     private static final int WARM_UP_PROBES = 120;
     private static final int PROBES = 100;
-    private static final int SCANS_A_REQUEST = 300;
+    private static final int LEAST_PROBES = 50;
 
     private final Installation system;
     private final Loggers loggers;
@@ -52,8 +54,8 @@ public final class LatencyBenchmark {
     private record Result(
             String benchmark,
             long readingsPerSecond,
-            Phase steady,
-            Phase backfill,
+            Phase warmUp,
+            Map<String, Phase> phases,
             Map<String, Long> peakResidentMb,
             long p99Ms) {}
 
@@ -82,12 +84,16 @@ public final class LatencyBenchmark {
     }
 
     private Result run() throws Exception {
-        phase(count -> count >= WARM_UP_PROBES);
-        Phase steady = phase(count -> count >= PROBES);
-        Future<?> year = threads.submit(this::backfill);
-        Phase backfill = phase(count -> year.isDone() || probed >= BRIDGES - 1);
-        year.get();
-        long worst = Stream.of(steady, backfill)
+        Phase warmUp = phase(count -> count >= WARM_UP_PROBES);
+        Map<String, Phase> phases = new LinkedHashMap<>();
+        phases.put("steady", phase(count -> count >= PROBES));
+        Backfill backfill = new Backfill(system, loggers);
+        phases.put("backfillByApi", during(backfill::throughTheApi));
+        phases.put("backfillByKafka", during(backfill::straightToKafka));
+        // It finds a thousand first reports to write.
+        system.start(BRIDGES, "reassessment");
+        phases.put("reporting", phase(count -> count >= PROBES));
+        long worst = phases.values().stream()
                 .flatMap(phase -> Stream.of(phase.webhook(), phase.page()))
                 .mapToLong(Spread::p99Ms)
                 .max()
@@ -95,10 +101,18 @@ public final class LatencyBenchmark {
         return new Result(
                 "latency",
                 1000L * BRIDGES * Loggers.SENSORS / LiveLoad.PERIOD_MS,
-                steady,
-                backfill,
+                warmUp,
+                phases,
                 system.peakResidentMb(),
                 worst);
+    }
+
+    /** Until it is sent, and long enough for the services to work it off. */
+    private Phase during(Callable<Integer> backfill) throws Exception {
+        Future<Integer> year = threads.submit(backfill);
+        Phase phase = phase(count -> (year.isDone() && count >= LEAST_PROBES) || probed >= BRIDGES - 2 * PROBES);
+        year.get();
+        return phase;
     }
 
     private Phase phase(IntPredicate isEnough) throws Exception {
@@ -163,19 +177,5 @@ public final class LatencyBenchmark {
             }
         }
         throw new IOException("The page of " + bridge + " never showed the alert");
-    }
-
-    /** A year at ten minutes, through the console as fast as it answers, as {@code send} does. */
-    private long backfill() throws IOException, InterruptedException {
-        long end = System.currentTimeMillis() - Duration.ofDays(1).toMillis();
-        List<String> request = new ArrayList<>();
-        for (long millis = end - Duration.ofDays(365).toMillis(); millis <= end; millis += 600_000) {
-            request.addAll(loggers.scan(0, millis));
-            if (request.size() == SCANS_A_REQUEST * Loggers.SENSORS || millis == end) {
-                system.service("console").send("POST", "/api/v1/readings", String.join("\n", request));
-                request.clear();
-            }
-        }
-        return end;
     }
 }

@@ -16,22 +16,26 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.bearingwatch.loadtests.Server;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.testkit.Server;
 import org.bearingwatch.testkit.TestEnvironment;
+import org.bearingwatch.testkit.TestInflux;
 
 /** Readings a second from the input topic until assessed and stored, beside a plain baseline and InfluxDB alone. */
 public final class ThroughputBenchmark {
     private static final long STEP_MS = 600_000;
     private static final int POINTS_A_WRITE = 5000;
+    /** How many readings of a sensor stand together in a backlog's batches. */
+    private static final int DEPTH = 10;
 
     private final Installation system;
     private final Loggers loggers;
     private final int scans;
     private final int warmUpScans;
     private final long firstMillis;
+    private long startSeconds;
 
     /** @param cpuSeconds what each process used while it was timed */
     private record Rate(long perSecond, Map<String, Double> cpuSeconds) {}
@@ -42,7 +46,8 @@ public final class ThroughputBenchmark {
             long pastDays,
             long readings,
             Rate bearingwatch,
-            Map<String, Long> peakResidentMb,
+            long startSeconds,
+            Footprint footprint,
             Rate baseline,
             Rate influxAlone,
             double ratio) {}
@@ -62,7 +67,7 @@ public final class ThroughputBenchmark {
             Loggers loggers = new Loggers(Integer.parseInt(args[0]), system.folder);
             ThroughputBenchmark run = new ThroughputBenchmark(system, loggers, Long.parseLong(args[1]));
             Rate own = run.bearingwatch(past);
-            Map<String, Long> resident = system.peakResidentMb();
+            Footprint footprint = Footprint.of(system);
             system.stopServices();
             Rate baseline = run.baseline();
             double ratio = Math.rint(100.0 * (double) own.perSecond() / (double) baseline.perSecond()) / 100;
@@ -73,7 +78,8 @@ public final class ThroughputBenchmark {
                             past.toDays(),
                             run.readings(run.scans),
                             own,
-                            resident,
+                            run.startSeconds,
+                            footprint,
                             baseline,
                             run.influxAlone(),
                             ratio)));
@@ -86,7 +92,9 @@ public final class ThroughputBenchmark {
 
     private Rate bearingwatch(Duration past) throws Exception {
         loggers.register(system.cluster, past, firstMillis - STEP_MS);
+        long launched = System.nanoTime();
         system.start(loggers.bridges, "history", "ingest", "monitor", "alerting", "console");
+        startSeconds = Duration.ofNanos(System.nanoTime() - launched).toSeconds();
         Rate rate = time(
                 Topics.READINGS.name(),
                 system.servers(),
@@ -104,8 +112,8 @@ public final class ThroughputBenchmark {
                     .all()
                     .get();
         }
-        Influx influx = new Influx(system.folder.resolve("baseline-influx"));
-        influx.createDatabase();
+        TestInflux influx = TestInflux.childProcess(system.folder.resolve("baseline-influx"));
+        influx.createDatabase(Installation.DATABASE);
         Path log = system.folder.resolve("baseline.log");
         ProcessBuilder command = new ProcessBuilder(
                 TestEnvironment.java(),
@@ -114,23 +122,24 @@ public final class ThroughputBenchmark {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Baseline.class.getName(),
-                system.kafka,
-                influx.url,
+                system.kafka.servers(),
+                influx.url(),
                 system.folder.resolve("baseline").toString());
-        try (Server store = influx.server;
+        try (Server store = influx.server();
                 Server baseline = new Server(command, log)) {
             Rate rate = time(
                     Baseline.INPUT,
-                    new TreeMap<>(Map.of("kafka", system.broker, "influxdb", store, "baseline", baseline)),
+                    new TreeMap<>(Map.of("kafka", system.kafka.server(), "influxdb", store, "baseline", baseline)),
                     total -> Files.readString(log).contains("done " + total + "\n"));
             requireStored(influx);
             return rate;
         }
     }
 
-    private void requireStored(Influx influx) throws IOException, InterruptedException {
-        if (influx.readings() != readings(scans + warmUpScans)) {
-            throw new IllegalStateException("InfluxDB holds " + influx.readings() + " readings");
+    private void requireStored(TestInflux influx) throws IOException, InterruptedException {
+        if (influx.countReadings(Installation.DATABASE) != readings(scans + warmUpScans)) {
+            throw new IllegalStateException(
+                    "InfluxDB holds " + influx.countReadings(Installation.DATABASE) + " readings");
         }
     }
 
@@ -179,17 +188,26 @@ public final class ThroughputBenchmark {
                 cpu.seconds());
     }
 
-    /** Bearingwatch's own points, made beforehand, in the order of their arrival, from as many writers as there are cores. */
+    /** Bearingwatch's own points, made beforehand, grouped as history groups a backlog, from one writer a core. */
     private Rate influxAlone() throws IOException, InterruptedException {
-        Influx influx = new Influx(system.folder.resolve("influx-alone"));
-        try (Server store = influx.server) {
-            influx.createDatabase();
-            bodies(0, 1).forEach(body -> Influx.write(influx.url, body));
-            List<String> bodies = bodies(1, scans / 2);
+        TestInflux influx = TestInflux.childProcess(system.folder.resolve("influx-alone"));
+        try (Server store = influx.server()) {
+            influx.createDatabase(Installation.DATABASE);
+            int rounds = Math.max(1, scans / 4 / DEPTH);
+            bodies(0, 1).forEach(body -> write(influx, body));
+            List<String> bodies = bodies(1, DEPTH * rounds);
             CpuShare cpu = new CpuShare(Map.of("influxdb", store));
             long started = System.nanoTime();
-            bodies.parallelStream().forEach(body -> Influx.write(influx.url, body));
-            return rate(scans / 2, started, cpu);
+            bodies.parallelStream().forEach(body -> write(influx, body));
+            return rate(DEPTH * rounds, started, cpu);
+        }
+    }
+
+    private static void write(TestInflux influx, String lines) {
+        try {
+            influx.write(Installation.DATABASE, lines);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
         }
     }
 
@@ -197,9 +215,10 @@ public final class ThroughputBenchmark {
         List<String> bodies = new ArrayList<>();
         StringBuilder lines = new StringBuilder();
         for (long index = 0; index < readings(count); index++) {
-            int sensor = (int) (index % Loggers.SENSORS);
-            int bridge = (int) (index / Loggers.SENSORS % loggers.bridges);
-            long millis = firstMillis + (firstScan + index / readings(1)) * STEP_MS;
+            int depth = Math.min(DEPTH, count);
+            int sensor = (int) (index / depth % Loggers.SENSORS);
+            int bridge = (int) (index / depth / Loggers.SENSORS % loggers.bridges);
+            long millis = firstMillis + (firstScan + index / readings(depth) * depth + index % depth) * STEP_MS;
             double value = loggers.value(bridge, sensor, millis);
             lines.append("readings,bridge=" + Loggers.id(bridge) + ",sensor="
                     + loggers.sensors.get(sensor).id() + " value=" + value + ",raw=" + value + ",descriptionVersion=1i "

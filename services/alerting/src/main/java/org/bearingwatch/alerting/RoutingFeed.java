@@ -28,7 +28,7 @@ final class RoutingFeed extends LoopJob implements RoutingSource {
     @Override
     protected void run() {
         read = Routing.EMPTY;
-        try (TopicReader<RoutingChange> reader = new TopicReader<>(cluster, Topics.ROUTING)) {
+        try (TopicReader<RoutingChange> reader = TopicReader.following(cluster, Topics.ROUTING)) {
             reader.catchUp(this::apply);
             setReady(true);
             while (isRunning()) {

@@ -39,7 +39,7 @@ final class Calibrations extends LoopJob {
 
     @Override
     protected void run() {
-        try (TopicReader<Description> reader = new TopicReader<>(cluster, Topics.BRIDGES)) {
+        try (TopicReader<Description> reader = TopicReader.following(cluster, Topics.BRIDGES)) {
             reader.catchUp(entry -> note(entry.value()));
             setReady(true);
             while (isRunning()) {

@@ -40,7 +40,9 @@ final class IngestJob extends LoopJob {
     /** What has waited this long is a backlog, and a moment more does not matter. */
     private static final Duration BACKLOG_AGE = Duration.ofSeconds(2);
 
-    private static final int BACKLOG_READINGS = 200_000;
+    /** 200,000 with the usual heap. A larger fleet has a larger one, so that each bridge's share stays the same. */
+    private static final long BACKLOG_READINGS =
+            Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 1_400);
 
     private final ServiceSettings service;
     private final MeterRegistry registry;

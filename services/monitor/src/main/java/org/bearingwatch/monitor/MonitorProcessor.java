@@ -188,10 +188,11 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             findings.increment();
         }
         monitor.drainMarks().forEach(mark -> forward(Topics.MARKS, mark));
-        statuses.request(bridge, context().currentSystemTimeMs());
+        // A report must learn of a jump, to leave it out.
+        statuses.request(bridge, monitor.holdsJump() ? Rota.FIRST : context().currentSystemTimeMs());
     }
 
-    /** Nobody sees a finding before its commit. Without one, two commits a second are enough. */
+    /** Nobody sees a finding before its commit. */
     private void commitSoon() {
         if (earlyCommit == null) {
             earlyCommit = context().schedule(HASTE, PunctuationType.WALL_CLOCK_TIME, wallClock -> {

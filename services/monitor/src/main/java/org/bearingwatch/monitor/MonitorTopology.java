@@ -3,16 +3,13 @@ package org.bearingwatch.monitor;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
 import org.bearingwatch.messaging.Topic;
@@ -20,12 +17,13 @@ import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.runtime.Job;
 import org.bearingwatch.runtime.ServiceSettings;
 import org.bearingwatch.runtime.StreamsJob;
-import org.rocksdb.NativeLibraryLoader;
 
 /** Descriptions and measurements in, findings, marks, status and diagnoses out. Every topic is keyed by bridge. */
 @Singleton
 final class MonitorTopology {
     static final String STORE = "bridges";
+    /** A finding does not wait for this. */
+    private static final Duration COMMIT_INTERVAL = Duration.ofMillis(500);
 
     static Topology build(MeterRegistry registry) {
         StringDeserializer keysIn = new StringDeserializer();
@@ -46,21 +44,7 @@ final class MonitorTopology {
 
     @Produces
     @Singleton
-    Job job(ServiceSettings settings, MeterRegistry registry) throws IOException {
-        // In the temporary folder each crash would leave a copy behind, and a container may forbid running it there.
-        NativeLibraryLoader.getInstance()
-                .loadLibrary(Files.createDirectories(settings.stateDirectory())
-                        .toAbsolutePath()
-                        .toString());
-        return new StreamsJob(
-                "monitor",
-                build(registry),
-                settings,
-                registry,
-                Map.of(
-                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
-                        "500",
-                        StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG,
-                        SmallRocksDb.class.getName()));
+    Job job(ServiceSettings settings, MeterRegistry registry) {
+        return StreamsJob.withRocksDb("monitor", build(registry), settings, registry, COMMIT_INTERVAL);
     }
 }

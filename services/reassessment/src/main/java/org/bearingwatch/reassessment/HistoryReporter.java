@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.KafkaException;
 import org.bearingwatch.assessment.Assessor;
@@ -30,6 +31,9 @@ final class HistoryReporter implements Reporter {
     private final Cluster cluster;
     private final Summaries summaries;
     private final String softwareVersion;
+    /** A cold night starts many jobs at once, and its alerts must not wait for them on a shared machine. */
+    private final Semaphore cores =
+            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
 
     HistoryReporter(
             ServiceSettings settings,
@@ -45,7 +49,13 @@ final class HistoryReporter implements Reporter {
         List<SensorHistory> sensors =
                 dossier.description().bridge().sensors().isEmpty() ? List.of() : readings(dossier);
         Evidence evidence = new Evidence(sensors, dossier.diagnoses(), dossier.findings(), dossier.inspections());
-        return Assessor.assess(dossier.description(), evidence, dossier.causes(), dossier.previous(), softwareVersion);
+        cores.acquire();
+        try {
+            return Assessor.assess(
+                    dossier.description(), evidence, dossier.causes(), dossier.previous(), softwareVersion);
+        } finally {
+            cores.release();
+        }
     }
 
     /**

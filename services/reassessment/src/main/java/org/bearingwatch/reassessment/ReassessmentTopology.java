@@ -3,6 +3,7 @@ package org.bearingwatch.reassessment;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -59,6 +60,7 @@ final class ReassessmentTopology {
             thread.setDaemon(true);
             return thread;
         });
-        return new StreamsJob("reassessment", build(reporter, workers, registry), settings, registry);
+        return StreamsJob.withRocksDb(
+                "reassessment", build(reporter, workers, registry), settings, registry, Duration.ofMillis(500));
     }
 }

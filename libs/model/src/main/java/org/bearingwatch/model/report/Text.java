@@ -2,12 +2,12 @@ package org.bearingwatch.model.report;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bearingwatch.model.Language;
 import org.bearingwatch.model.Numbers;
 
@@ -23,12 +23,19 @@ public record Text(String en, String de) {
      * language's separator, a {@code LocalDate} its way of writing dates, and anything else stays as it is.
      */
     public static Text of(String en, String de, Object... values) {
-        return new Text(fill(en, values, Text::en), fill(de, values, Text::de));
+        Text[] parts = new Text[values.length];
+        Arrays.setAll(parts, index -> part(values[index]));
+        return new Text(fill(en, parts, Text::en), fill(de, parts, Text::de));
     }
 
     /** A formula with numbers, which differs only in its decimal separator. It must hold no clause and no id. */
     public static Text formula(String pattern, Object... values) {
-        return of(pattern, DECIMAL_POINT.matcher(pattern).replaceAll(","), values);
+        return of(
+                pattern,
+                pattern.indexOf('.') < 0
+                        ? pattern
+                        : DECIMAL_POINT.matcher(pattern).replaceAll(","),
+                values);
     }
 
     public static Text number(double value, int decimals) {
@@ -65,11 +72,32 @@ public record Text(String en, String de) {
         return language == Language.DE ? de : en;
     }
 
-    private static String fill(String pattern, Object[] values, Function<Text, String> language) {
-        return pattern.formatted(Stream.of(values)
-                .map(value -> value instanceof Double number ? number(number, 2) : value)
-                .map(value -> value instanceof LocalDate day ? date(day) : value)
-                .map(value -> value instanceof Text text ? language.apply(text) : value)
-                .toArray());
+    private static Text part(Object value) {
+        if (value instanceof Double number) {
+            return number(number, 2);
+        }
+        if (value instanceof LocalDate day) {
+            return date(day);
+        }
+        return value instanceof Text text ? text : same(String.valueOf(value));
+    }
+
+    /** Knows only {@code %s} and {@code %%}. A report fills a hundred thousand, for which {@code Formatter} is slow. */
+    private static String fill(String pattern, Text[] parts, Function<Text, String> language) {
+        StringBuilder filled = new StringBuilder(pattern.length() + 16 * parts.length);
+        int done = 0;
+        int used = 0;
+        for (int at = pattern.indexOf('%'); at >= 0; at = pattern.indexOf('%', done)) {
+            filled.append(pattern, done, at);
+            if (pattern.startsWith("%%", at)) {
+                filled.append('%');
+            } else if (pattern.startsWith("%s", at) && used < parts.length) {
+                filled.append(language.apply(parts[used++]));
+            } else {
+                throw new IllegalArgumentException("nothing to fill in at " + at + " of: " + pattern);
+            }
+            done = at + 2;
+        }
+        return filled.append(pattern, done, pattern.length()).toString();
     }
 }

@@ -52,7 +52,7 @@ public abstract class Feed<S> extends LoopJob {
     }
 
     final <T> void followEntries(Cluster cluster, Topic<T> topic, S empty, BiConsumer<S, TopicReader.Entry<T>> apply) {
-        try (TopicReader<T> reader = new TopicReader<>(cluster, topic)) {
+        try (TopicReader<T> reader = TopicReader.following(cluster, topic)) {
             Consumer<TopicReader.Entry<T>> handler = entry -> apply.accept(empty, entry);
             reader.catchUp(handler);
             publish(empty);

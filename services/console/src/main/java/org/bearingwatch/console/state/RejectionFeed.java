@@ -36,8 +36,8 @@ public final class RejectionFeed extends Feed<Rejections> {
     }
 
     private void countUntilNextReplay() {
-        try (TopicReader<Replay> replays = new TopicReader<>(cluster, Topics.REPLAYS);
-                TopicReader<Rejection> rejected = new TopicReader<>(cluster, Topics.REJECTED)) {
+        try (TopicReader<Replay> replays = TopicReader.following(cluster, Topics.REPLAYS);
+                TopicReader<Rejection> rejected = TopicReader.following(cluster, Topics.REJECTED)) {
             Coverage coverage = new Coverage();
             coverage.catchUp(replays);
             Rejections rejections =

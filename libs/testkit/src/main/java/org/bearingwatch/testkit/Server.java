@@ -1,4 +1,4 @@
-package org.bearingwatch.loadtests;
+package org.bearingwatch.testkit;
 
 import static org.awaitility.Awaitility.await;
 
@@ -34,6 +34,10 @@ public final class Server implements AutoCloseable {
         process = launch(command);
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public boolean isAlive() {
         return process.isAlive();
     }
@@ -41,7 +45,7 @@ public final class Server implements AutoCloseable {
     public void awaitUntil(String what, Callable<Boolean> condition) {
         await(what + "; see " + command.redirectOutput().file())
                 .atMost(Duration.ofMinutes(5))
-                .pollInterval(Duration.ofMillis(200))
+                .pollInterval(Duration.ofMillis(100))
                 .failFast(() -> !isAlive())
                 .ignoreExceptions()
                 .until(condition);
