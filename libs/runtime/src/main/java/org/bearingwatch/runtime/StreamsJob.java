@@ -34,16 +34,14 @@ public final class StreamsJob implements Job {
 
     /** For a topology whose stores are on disk. */
     public static StreamsJob withRocksDb(
-            String name, Topology topology, ServiceSettings service, MeterRegistry registry, Duration commitInterval) {
+            String name, Topology topology, ServiceSettings service, MeterRegistry registry) {
         SmallRocksDb.loadLibraryInto(service.stateDirectory());
         return new StreamsJob(
                 name,
                 topology,
                 service,
                 registry,
-                Map.of(
-                        StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class.getName(),
-                        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Long.toString(commitInterval.toMillis())));
+                Map.of(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class.getName()));
     }
 
     private StreamsJob(
@@ -67,6 +65,8 @@ public final class StreamsJob implements Job {
         settings.putAll(Cluster.membership(service.instance()));
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "bearingwatch." + name);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        // A transaction costs the broker a dozen requests. Output brings the commit forward for what is urgent.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000);
         // A timer fires only between polls, and an alert passes several.
         settings.put(StreamsConfig.POLL_MS_CONFIG, 25);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.BUFFER_MEMORY_CONFIG), 2L * Cluster.MAX_RECORD_BYTES);

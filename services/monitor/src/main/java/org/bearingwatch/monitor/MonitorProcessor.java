@@ -10,19 +10,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.bearingwatch.detection.BridgeMonitor;
-import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.reading.Measurement;
 import org.bearingwatch.model.reading.MeasurementBatch;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,8 +31,6 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private static final Logger LOG = LoggerFactory.getLogger(MonitorProcessor.class);
     private static final Duration TICK = Duration.ofSeconds(1);
     private static final Duration DIAGNOSIS_DELAY = Duration.ofMinutes(1);
-    /** How long a finding waits for its commit, so that a storm of them is not a storm of transactions. */
-    private static final Duration HASTE = Duration.ofMillis(25);
 
     private static final int TICKS_FOR_ALL_STATUSES = 5;
     /** A status is worth little that the next batch outdates. Alerting takes an import for ended after 20 s without. */
@@ -48,7 +45,6 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     private final Timer delay;
     private final Rota statuses = new Rota(15);
     private final Rota diagnoses = new Rota(10);
-    private @Nullable Cancellable earlyCommit;
     private @Nullable Task task;
 
     /** When the last batch had reached Kafka, and when it was assessed. */
@@ -56,7 +52,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
 
     private long lastAssessedAt;
 
-    private record Task(ProcessorContext<String, byte[]> context, MonitorStore monitors) {}
+    private record Task(ProcessorContext<String, byte[]> context, Output output, MonitorStore monitors) {}
 
     MonitorProcessor(MeterRegistry registry) {
         this.registry = registry;
@@ -70,6 +66,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     public void init(ProcessorContext<String, byte[]> context) {
         task = new Task(
                 context,
+                new Output(context),
                 new MonitorStore(
                         context.getStateStore(MonitorTopology.STORE),
                         registry.counter("bearingwatch.monitor.snapshots")));
@@ -78,7 +75,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             statuses.request(bridge, context.currentSystemTimeMs());
             diagnoses.request(bridge, context.currentSystemTimeMs());
         }
-        earlyCommit = null;
+
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
 
@@ -169,10 +166,12 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
         }
         boolean behind = busy && lastAssessedAt - lastReceivedAt > 2 * TICK.toMillis();
         statuses.take(wallClock, bridges.size(), behind ? TICKS_FOR_ALL_STATUSES_IF_BEHIND : TICKS_FOR_ALL_STATUSES)
-                .forEach(bridge -> forward(Topics.STATUS, monitor(bridge).status()));
+                .forEach(bridge ->
+                        output().publishRoutine(Topics.STATUS, monitor(bridge).status()));
         diagnoses
                 .take(wallClock, bridges.size(), TICKS_FOR_ALL_DIAGNOSES)
-                .forEach(bridge -> forward(Topics.DIAGNOSES, monitor(bridge).diagnosis()));
+                .forEach(bridge -> output().publishRoutine(
+                                Topics.DIAGNOSES, monitor(bridge).diagnosis()));
     }
 
     private BridgeMonitor monitor(String bridge) {
@@ -181,34 +180,19 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
 
     private void publish(String bridge, BridgeMonitor monitor) {
         for (Finding finding : monitor.drainFindings()) {
-            forward(Topics.FINDINGS, finding);
+            output().publish(Topics.FINDINGS, finding);
             diagnoses.request(bridge, Rota.FIRST);
             statuses.request(bridge, Rota.FIRST);
-            commitSoon();
+
             findings.increment();
         }
-        monitor.drainMarks().forEach(mark -> forward(Topics.MARKS, mark));
+        monitor.drainMarks().forEach(mark -> output().publishRoutine(Topics.MARKS, mark));
         // A report must learn of a jump, to leave it out.
         statuses.request(bridge, monitor.holdsJump() ? Rota.FIRST : context().currentSystemTimeMs());
     }
 
-    /** Nobody sees a finding before its commit. */
-    private void commitSoon() {
-        if (earlyCommit == null) {
-            earlyCommit = context().schedule(HASTE, PunctuationType.WALL_CLOCK_TIME, wallClock -> {
-                requireNonNull(earlyCommit).cancel();
-                earlyCommit = null;
-                context().commit();
-            });
-        }
-    }
-
-    private <T> void forward(Topic<T> topic, T value) {
-        context()
-                .forward(
-                        new Record<>(
-                                topic.key(value), topic.encode(value), context().currentSystemTimeMs()),
-                        topic.name());
+    private Output output() {
+        return requireNonNull(task).output();
     }
 
     private ProcessorContext<String, byte[]> context() {

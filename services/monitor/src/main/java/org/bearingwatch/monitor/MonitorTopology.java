@@ -3,18 +3,14 @@ package org.bearingwatch.monitor;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
-import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.runtime.Job;
+import org.bearingwatch.runtime.Output;
 import org.bearingwatch.runtime.ServiceSettings;
 import org.bearingwatch.runtime.StreamsJob;
 
@@ -22,8 +18,6 @@ import org.bearingwatch.runtime.StreamsJob;
 @Singleton
 final class MonitorTopology {
     static final String STORE = "bridges";
-    /** A finding does not wait for this. */
-    private static final Duration COMMIT_INTERVAL = Duration.ofMillis(500);
 
     static Topology build(MeterRegistry registry) {
         StringDeserializer keysIn = new StringDeserializer();
@@ -36,15 +30,13 @@ final class MonitorTopology {
                         Stores.keyValueStoreBuilder(
                                 Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
                         "checks");
-        for (Topic<?> output : List.of(Topics.FINDINGS, Topics.MARKS, Topics.STATUS, Topics.DIAGNOSES)) {
-            topology.addSink(output.name(), output.name(), new StringSerializer(), new ByteArraySerializer(), "checks");
-        }
+        Output.declare(topology, "checks", Topics.FINDINGS, Topics.MARKS, Topics.STATUS, Topics.DIAGNOSES);
         return topology;
     }
 
     @Produces
     @Singleton
     Job job(ServiceSettings settings, MeterRegistry registry) {
-        return StreamsJob.withRocksDb("monitor", build(registry), settings, registry, COMMIT_INTERVAL);
+        return StreamsJob.withRocksDb("monitor", build(registry), settings, registry);
     }
 }

@@ -19,6 +19,7 @@ import org.bearingwatch.model.inspection.DueInspection;
 import org.bearingwatch.model.inspection.InspectionKind;
 import org.bearingwatch.model.report.Cause;
 import org.bearingwatch.model.report.Text;
+import org.bearingwatch.runtime.Output;
 
 /** What falls due with time alone: the yearly report, and inspections. Days are those of the bridge's zone. */
 final class Calendar {

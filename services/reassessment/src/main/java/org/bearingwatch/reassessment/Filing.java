@@ -11,6 +11,7 @@ import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.runtime.Output;
 
 /** Takes a job's evidence from the records, and puts its report and what follows from it back. */
 final class Filing {

@@ -49,10 +49,18 @@ final class HistoryReporter implements Reporter {
         List<SensorHistory> sensors =
                 dossier.description().bridge().sensors().isEmpty() ? List.of() : readings(dossier);
         Evidence evidence = new Evidence(sensors, dossier.diagnoses(), dossier.findings(), dossier.inspections());
+        return inTurn(() -> Assessor.assess(
+                dossier.description(), evidence, dossier.causes(), dossier.previous(), softwareVersion));
+    }
+
+    private interface Work<T> {
+        T run() throws NotYetException, InterruptedException;
+    }
+
+    private <T> T inTurn(Work<T> work) throws NotYetException, InterruptedException {
         cores.acquire();
         try {
-            return Assessor.assess(
-                    dossier.description(), evidence, dossier.causes(), dossier.previous(), softwareVersion);
+            return work.run();
         } finally {
             cores.release();
         }
@@ -76,7 +84,7 @@ final class HistoryReporter implements Reporter {
                     || backlog.holds(marks, causedAt)) {
                 throw new NotYetException(STORING);
             }
-            List<SensorHistory> sensors = summaries.of(dossier);
+            List<SensorHistory> sensors = inTurn(() -> summaries.of(dossier));
             // History can be ahead of the monitor, and then holds wild readings that are not marked yet.
             awaitMonitor(backlog);
             if (dossier.waited().compareTo(PATIENCE_WITH_MARKS) < 0

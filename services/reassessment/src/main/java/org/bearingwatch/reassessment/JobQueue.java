@@ -17,6 +17,7 @@ import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.job.JobState;
 import org.bearingwatch.model.report.Cause;
 import org.bearingwatch.model.report.Report;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Each bridge's unfinished jobs in order. Every change is stored, and published if people would see it. */

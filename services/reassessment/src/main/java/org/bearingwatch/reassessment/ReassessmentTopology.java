@@ -3,21 +3,18 @@ package org.bearingwatch.reassessment;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
 import org.bearingwatch.messaging.Topic;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.runtime.Job;
+import org.bearingwatch.runtime.Output;
 import org.bearingwatch.runtime.ServiceSettings;
 import org.bearingwatch.runtime.StreamsJob;
 
@@ -46,9 +43,7 @@ final class ReassessmentTopology {
                         Stores.keyValueStoreBuilder(
                                 Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
                         PROCESSOR);
-        for (Topic<?> topic : List.of(Topics.REASSESSMENTS, Topics.REPORTS, Topics.FINDINGS)) {
-            topology.addSink(topic.name(), topic.name(), new StringSerializer(), new ByteArraySerializer(), PROCESSOR);
-        }
+        Output.declare(topology, PROCESSOR, Topics.REASSESSMENTS, Topics.REPORTS, Topics.FINDINGS);
         return topology;
     }
 
@@ -60,7 +55,6 @@ final class ReassessmentTopology {
             thread.setDaemon(true);
             return thread;
         });
-        return StreamsJob.withRocksDb(
-                "reassessment", build(reporter, workers, registry), settings, registry, Duration.ofMillis(500));
+        return StreamsJob.withRocksDb("reassessment", build(reporter, workers, registry), settings, registry);
     }
 }

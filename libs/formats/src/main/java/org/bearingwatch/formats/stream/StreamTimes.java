@@ -13,6 +13,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bearingwatch.formats.text.Messages;
+import org.bearingwatch.model.PlainIsoTime;
 import org.bearingwatch.model.reading.Reading;
 import org.jspecify.annotations.Nullable;
 

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.alerting.plumbing.Shelf;
 import org.bearingwatch.model.delivery.Channel;
 import org.bearingwatch.model.delivery.Delivery;
 import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.model.delivery.Receiver;
 import org.bearingwatch.model.delivery.Routing;
+import org.bearingwatch.runtime.Output;
 
 /**
  * Delivers the messages of one partition's receivers. It never waits for one of them: attempts run elsewhere, and their

@@ -10,11 +10,11 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.alerting.plumbing.RoutingSource;
 import org.bearingwatch.alerting.plumbing.Shelf;
 import org.bearingwatch.alerting.plumbing.Ticker;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Messages in, keyed by receiver, so that one instance serves each. Receipts out. */

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.alerting.plumbing.Shelf;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.delivery.Channel;
 import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.model.delivery.Receiver;
 import org.bearingwatch.model.delivery.Routing;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** What each Alertmanager has been told is firing. It forgets its alerts when it restarts, so they are repeated. */

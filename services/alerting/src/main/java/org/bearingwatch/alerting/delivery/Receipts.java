@@ -2,11 +2,11 @@ package org.bearingwatch.alerting.delivery;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.delivery.Delivery;
 import org.bearingwatch.model.delivery.Notification;
+import org.bearingwatch.runtime.Output;
 
 /** Tells the console, the audit trail and the metrics how a parcel fares. */
 final class Receipts {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertCommand;
@@ -17,6 +16,7 @@ import org.bearingwatch.model.delivery.Channel;
 import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.model.delivery.Reason;
 import org.bearingwatch.model.delivery.Receiver;
+import org.bearingwatch.runtime.Output;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

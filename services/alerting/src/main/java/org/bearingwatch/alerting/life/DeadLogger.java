@@ -7,13 +7,13 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Excursion;
 import org.bearingwatch.model.delivery.Reason;
 import org.bearingwatch.model.delivery.Routing;
+import org.bearingwatch.runtime.Output;
 
 /**
  * A logger's sensors fall silent one by one, each after its own timeout. Those that stopped together follow the first:

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.Alert;
 import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.delivery.Reason;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Turns findings into alerts, and opens a case for each that someone must hear of. */

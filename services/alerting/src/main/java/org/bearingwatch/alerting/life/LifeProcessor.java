@@ -12,11 +12,11 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.alerting.plumbing.RoutingSource;
 import org.bearingwatch.alerting.plumbing.Ticker;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.delivery.Routing;
+import org.bearingwatch.runtime.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the alerts of one partition's bridges, and decides who is told when. */

@@ -4,10 +4,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.streams.Topology;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.alerting.plumbing.RoutingSource;
 import org.bearingwatch.alerting.plumbing.Shelf;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.runtime.Output;
 
 /** Everything keyed by bridge goes in. Alerts, their audit trail and the messages to deliver come out. */
 public final class LifeTopology {

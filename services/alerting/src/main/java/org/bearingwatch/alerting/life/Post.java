@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.delivery.Notification;
 import org.bearingwatch.model.delivery.Reason;
+import org.bearingwatch.runtime.Output;
 
 /** What one review has to say about a bridge: one message for each receiver. */
 final class Post {

@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.delivery.Routing;
+import org.bearingwatch.runtime.Output;
 
 /**
  * One look at a bridge's cases: who should know by now, and does not? Because it compares states and does not react to

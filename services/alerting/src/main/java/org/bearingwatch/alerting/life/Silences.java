@@ -3,12 +3,12 @@ package org.bearingwatch.alerting.life;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bearingwatch.alerting.plumbing.Output;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.AlertEvent;
 import org.bearingwatch.model.alert.Maintenance;
 import org.bearingwatch.model.alert.Site;
 import org.bearingwatch.model.delivery.Reason;
+import org.bearingwatch.runtime.Output;
 
 /** What a bridge's maintenance windows do to its cases. */
 final class Silences {

@@ -8,7 +8,7 @@ import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.jspecify.annotations.Nullable;
 
-/** Ticks once a second, and faster only while there is haste, because every tick costs a transaction. */
+/** Ticks once a second, and faster only while there is haste, because every tick costs a pass over what is due. */
 public final class Ticker {
     public static final Duration SLOW = Duration.ofSeconds(1);
     private static final Duration FAST = Duration.ofMillis(50);

@@ -35,7 +35,14 @@ public final class PageLanguage {
     }
 
     public Language get() {
-        return of(current.getCurrent().request());
+        // A page asks for each of its thousand phrases.
+        RoutingContext context = current.getCurrent();
+        Language known = context.get(COOKIE);
+        if (known == null) {
+            known = of(context.request());
+            context.put(COOKIE, known);
+        }
+        return known;
     }
 
     public static Language of(HttpServerRequest request) {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,10 +27,21 @@ final class Phrases {
             .map(Pattern::quote)
             .collect(Collectors.joining("|", "(?<!\\p{L})(?:", ")(?!\\p{L})")));
 
+    private static final int MOST_REMEMBERED = 5_000;
+    /** A live page is drawn again and again with the same steps. */
+    private static final Map<String, Text> WORKINGS = new ConcurrentHashMap<>();
+
     private Phrases() {}
 
-    /** A step that cites a clause may quote an engineer's reason with it, which must stay as it was typed. */
     static Text working(String step) {
+        if (WORKINGS.size() > MOST_REMEMBERED) {
+            WORKINGS.clear();
+        }
+        return WORKINGS.computeIfAbsent(step, Phrases::translatedWorking);
+    }
+
+    /** A step that cites a clause may quote an engineer's reason with it, which must stay as it was typed. */
+    private static Text translatedWorking(String step) {
         Matcher citation = CITATION.matcher(step);
         return new Text(
                 step,

@@ -29,9 +29,17 @@ final class Reception {
     private final KafkaWatch kafka;
     private final BridgeFeed bridges;
     private final Clock clock;
+    private final BackfillPace pace;
     private final Counter received;
 
-    Reception(Outbox outbox, KafkaWatch kafka, BridgeFeed bridges, Clock clock, MeterRegistry metrics) {
+    Reception(
+            Outbox outbox,
+            KafkaWatch kafka,
+            BridgeFeed bridges,
+            Clock clock,
+            BackfillPace pace,
+            MeterRegistry metrics) {
+        this.pace = pace;
         this.outbox = outbox;
         this.kafka = kafka;
         this.bridges = bridges;
@@ -51,22 +59,33 @@ final class Reception {
         Instant now = clock.instant();
         List<Receipt.Refused> refused = new ArrayList<>();
         int refusedCount = 0;
+        int old = 0;
+        Instant oldBefore = now.minus(BackfillPace.OLD);
         for (Submission submission : submissions) {
-            if (Admission.of(submission, descriptions, now) instanceof Refusal refusal
-                    && ++refusedCount <= Receipt.MOST_LISTED) {
+            Admission admission = Admission.of(submission, descriptions, now);
+            if (admission instanceof Admission.Admitted admitted
+                    && admitted.time().isBefore(oldBefore)) {
+                old++;
+            } else if (admission instanceof Refusal refusal && ++refusedCount <= Receipt.MOST_LISTED) {
                 refused.add(Receipt.Refused.of(submission.place(), refusal));
             }
         }
-        write(records, submissions.size());
+        write(records, submissions.size(), old);
         return new Receipt(submissions.size(), refusedCount, refused);
     }
 
-    /** Returns once Kafka has the records. */
-    void write(List<byte[]> records, int readings) {
+    /** Returns once Kafka has the records, and for {@code old} readings some time after. */
+    void write(List<byte[]> records, int readings, int old) {
+        Instant began = clock.instant();
         kafka.requireAnswering();
         outbox.writeAll(records.stream()
                 .map(record -> new ProducerRecord<String, byte[]>(Topics.READINGS.name(), record))
                 .toList());
         received.increment(readings);
+        try {
+            Thread.sleep(pace.waitAfter(old, began, clock.instant()).toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -90,7 +90,7 @@ final class Uploads {
                 batch.add(data.next());
             }
             try {
-                reception.write(List.of(Json.mapper().writeValueAsBytes(batch)), batch.size());
+                reception.write(List.of(Json.mapper().writeValueAsBytes(batch)), batch.size(), batch.size());
             } catch (KafkaException | Problem e) {
                 throw new Problem(
                         503,

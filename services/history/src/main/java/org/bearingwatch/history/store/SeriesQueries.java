@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeriesQueries {
     private final SeriesStore store;
     private final Series series;
+    private volatile long rolledUpTo = Long.MAX_VALUE;
 
     public SeriesQueries(SeriesStore store, Series series) {
         this.store = store;
@@ -65,7 +66,21 @@ public final class SeriesQueries {
 
     /** Of the readings that no mark covers, calibrated anew, in at most {@code buckets}; empty if there are none. */
     public Optional<Summary> summary(Span span, int buckets, Calibration calibration) throws StoreDownException {
-        return new Summaries(this, calibration).of(span, buckets);
+        // It takes a dozen queries, and most series have no rollups to ask for. A new rollup starts it again.
+        while (true) {
+            long before = lastRollupMillis();
+            rolledUpTo = before;
+            Optional<Summary> summary = new Summaries(this, calibration).of(span, buckets);
+            if (before == lastRollupMillis()) {
+                return summary;
+            }
+        }
+    }
+
+    private long lastRollupMillis() throws StoreDownException {
+        return store.pick(Tier.ROLLUPS, series, Span.ALWAYS, Pick.LAST)
+                .map(last -> last.time().toEpochMilli())
+                .orElse(-1L);
     }
 
     List<Mark> marks(Span span) throws StoreDownException {
@@ -75,9 +90,7 @@ public final class SeriesQueries {
     /** Oldest first, as the spans must be. */
     List<Piece> rawPieces(List<Span> spans, long bucketMillis) throws StoreDownException {
         List<Piece> pieces = new ArrayList<>(store.rawPieces(Tier.READINGS, series, spans, bucketMillis));
-        long rolledUpTo = store.pick(Tier.ROLLUPS, series, Span.ALWAYS, Pick.LAST)
-                .map(last -> last.time().toEpochMilli())
-                .orElse(-1L);
+
         List<Span> old =
                 spans.stream().filter(span -> span.from() <= rolledUpTo).toList();
         pieces.addAll(store.rawPieces(Tier.ROLLUPS, series, old, bucketMillis));
@@ -87,8 +100,9 @@ public final class SeriesQueries {
 
     Optional<Sample> pick(Span span, Pick pick) throws StoreDownException {
         List<Sample> found = new ArrayList<>();
-        for (Tier tier : Tier.values()) {
-            store.pick(tier, series, span, pick).ifPresent(found::add);
+        store.pick(Tier.READINGS, series, span, pick).ifPresent(found::add);
+        if (span.from() <= rolledUpTo) {
+            store.pick(Tier.ROLLUPS, series, span, pick).ifPresent(found::add);
         }
         Comparator<Sample> byTime = Comparator.comparing(Sample::time);
         return found.stream()

@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.stream;
+package org.bearingwatch.model;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -7,13 +7,13 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** The one spelling that nearly every logger sends, read ten times as fast as a formatter does. */
-final class PlainIsoTime {
+public final class PlainIsoTime {
     private static final String SHAPE = "0000-00-00T00:00:00";
 
     private PlainIsoTime() {}
 
     /** Null unless it is valid, and has seconds, none or three decimals, and {@code Z} or an offset like +01:00. */
-    static @Nullable Instant parse(String text) {
+    public static @Nullable Instant parse(String text) {
         if (!fits(text, 0, SHAPE)) {
             return null;
         }

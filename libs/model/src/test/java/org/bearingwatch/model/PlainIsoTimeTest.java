@@ -1,4 +1,4 @@
-package org.bearingwatch.formats.stream;
+package org.bearingwatch.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
