@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -18,14 +19,17 @@ final class BackfillPace {
     /** Well within the timeouts of Telegraf and of loggers. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
+    private static final int PER_SECOND_AND_CORE = 6_000;
+
     private final int perSecond;
     private Instant freeAt = Instant.MIN;
 
-    BackfillPace(@ConfigProperty(name = "bearingwatch.backfill-per-second", defaultValue = "15000") int perSecond) {
+    BackfillPace(@ConfigProperty(name = "bearingwatch.backfill-per-second") Optional<Integer> chosen) {
+        this.perSecond =
+                chosen.orElse(PER_SECOND_AND_CORE * Runtime.getRuntime().availableProcessors());
         if (perSecond < 1) {
             throw new IllegalArgumentException("BEARINGWATCH_BACKFILL_PER_SECOND takes a whole number above 0.");
         }
-        this.perSecond = perSecond;
     }
 
     /** How long after {@code now} to answer one who has begun to send so many old readings at {@code began}. */

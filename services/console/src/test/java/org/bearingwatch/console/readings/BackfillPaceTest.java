@@ -3,12 +3,13 @@ package org.bearingwatch.console.readings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class BackfillPaceTest {
     private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
 
-    private final BackfillPace pace = new BackfillPace(10_000);
+    private final BackfillPace pace = new BackfillPace(Optional.of(10_000));
 
     @Test
     void sendersShareTheRateAndLiveReadingsNeverWait() {
