@@ -118,6 +118,7 @@ services:
     environment:
       <<: [*settings, *service-token]
       BEARINGWATCH_INFLUX_URL: http://influxdb:8086
+      BEARINGWATCH_ROLLUP_AFTER_DAYS:
       BEARINGWATCH_INFLUX_USERNAME: history
       BEARINGWATCH_INFLUX_PASSWORD: ${INFLUX_HISTORY_PASSWORD:?run deploy/new-secrets}
 
@@ -149,6 +150,7 @@ services:
     environment:
       <<: [*settings, *service-token]
       BEARINGWATCH_ADMIN_TOKEN: ${BEARINGWATCH_ADMIN_TOKEN:?run deploy/new-secrets}
+      BEARINGWATCH_BACKFILL_PER_SECOND:
       BEARINGWATCH_OIDC_ISSUER:
       BEARINGWATCH_OIDC_CLIENT_ID:
       BEARINGWATCH_OIDC_CLIENT_SECRET:

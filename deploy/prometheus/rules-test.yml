@@ -70,6 +70,17 @@ tests:
           - {labels: '{alertname="BearingwatchStoreDown", severity="warning"}', value: 1}
           - {labels: '{alertname="BearingwatchReadingsNotStored", severity="warning"}', value: 1}
 
+  - name: rollups fail again an hour later
+    interval: 1m
+    input_series:
+      - {series: 'bearingwatch_history_rollup_failures_total', values: 0x30 1x59 2x30}
+    promql_expr_test:
+      - {expr: *others, eval_time: 80m, exp_samples: []}
+      - expr: *others
+        eval_time: 100m
+        exp_samples:
+          - {labels: '{alertname="BearingwatchRollupsFailing", severity="warning"}', value: 1}
+
   - name: rejections that go on, but not a single one
     interval: 1m
     input_series:

@@ -69,6 +69,12 @@ groups:
         annotations:
           summary: "The store refused readings. The console lists them as not-stored."
 
+      - alert: BearingwatchRollupsFailing
+        expr: sum(increase(bearingwatch_history_rollup_failures_total[3h])) > 1.5
+        labels: {severity: warning}
+        annotations:
+          summary: "Old readings are not being rolled up, so the store keeps growing. See history's log."
+
       - alert: BearingwatchReadingsNotAssessed
         expr: >
           sum(increase(bearingwatch_monitor_failures_total[1h]) > 0

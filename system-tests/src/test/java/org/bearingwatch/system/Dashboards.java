@@ -93,6 +93,8 @@ final class Dashboards implements AutoCloseable {
         Map<String, JsonNode> rows = new HashMap<>();
         List<JsonNode> owners = new ArrayList<>(dashboard.path("templating").findValues("query"));
         dashboard.findValues("targets").forEach(targets -> targets.forEach(owners::add));
+        // The history service's test runs these, where there are rollups.
+        owners.removeIf(owner -> owner.path("refId").asText().startsWith("rolled"));
         for (JsonNode owner : owners) {
             String query = owner.path("query")
                     .asText()

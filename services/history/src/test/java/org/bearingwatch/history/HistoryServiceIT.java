@@ -228,6 +228,24 @@ class HistoryServiceIT {
                         .readValue(history.get(hour).body(), Envelope.class)
                         .items()
                         .equals(List.of(new Envelope.Bucket(START.plusSeconds(3_600), 1120, 1198, 1159, 40))));
+assertThat(grafanaShows(influx, "rolledValues")).endsWith(",1120,1198]");
+assertThat(grafanaShows(influx, "rolledCount")).endsWith(",40]");
+    }
+
+    /** The first row of a query in Grafana's dashboard, over the second hour. */
+    private static String grafanaShows(TestInflux influx, String refId) throws Exception {
+        Path file = TestEnvironment.root().resolve("deploy/grafana/dashboards/series.json");
+        String query = Json.mapper().readTree(file.toFile()).findParents("refId").stream()
+                .filter(target -> target.path("refId").asText().equals(refId))
+                .findFirst()
+                .orElseThrow()
+                .path("query")
+                .asText()
+                .replace("${bridge:regex}", "b")
+                .replace("${sensor:regex}", "s")
+                .replace("$timeFilter", "time >= '2024-01-01T01:00:00Z' and time < '2024-01-01T02:00:00Z'")
+                .replace("$__interval", "1h");
+        return influx.query(DATABASE, query).at("/series/0/values/0").toString();
     }
 
     private static void describe(TestKafka kafka, int version, String calibrations) throws Exception {

@@ -19,6 +19,9 @@ final class BackfillPace {
     /** Well within the timeouts of Telegraf and of loggers. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
+    /** An upload is one request, and proxies commonly give up after a minute. */
+    private static final Duration LONGEST_UPLOAD = Duration.ofSeconds(40);
+
     private static final int PER_SECOND_AND_CORE = 6_000;
 
     private final int perSecond;
@@ -30,6 +33,11 @@ final class BackfillPace {
         if (perSecond < 1) {
             throw new IllegalArgumentException("BEARINGWATCH_BACKFILL_PER_SECOND takes a whole number above 0.");
         }
+    }
+
+    /** How many of some readings of an upload count, so that all of it waits no longer than a request can. */
+    int countOf(int some, long all) {
+        return (int) Math.min(some, some * LONGEST_UPLOAD.toSeconds() * perSecond / all);
     }
 
     /** How long after {@code now} to answer one who has begun to send so many old readings at {@code began}. */

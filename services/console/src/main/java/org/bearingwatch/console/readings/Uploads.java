@@ -31,6 +31,7 @@ final class Uploads {
 
     private final Semaphore places = new Semaphore(AT_ONCE);
     private final Reception reception;
+private final BackfillPace pace;
     private final KafkaWatch kafka;
     private final Clock clock;
     private final Path folder;
@@ -39,8 +40,9 @@ final class Uploads {
         void fill(Spool spool) throws IOException;
     }
 
-    Uploads(Reception reception, KafkaWatch kafka, Clock clock, ServiceSettings settings) throws IOException {
+    Uploads(Reception reception, BackfillPace pace, KafkaWatch kafka, Clock clock, ServiceSettings settings) throws IOException {
         this.reception = reception;
+this.pace = pace;
         this.kafka = kafka;
         this.clock = clock;
         this.folder = settings.stateDirectory().resolve("uploads");
@@ -90,7 +92,7 @@ final class Uploads {
                 batch.add(data.next());
             }
             try {
-                reception.write(List.of(Json.mapper().writeValueAsBytes(batch)), batch.size(), batch.size());
+                reception.write(List.of(Json.mapper().writeValueAsBytes(batch)), batch.size(), pace.countOf(batch.size(), data.size()));
             } catch (KafkaException | Problem e) {
                 throw new Problem(
                         503,

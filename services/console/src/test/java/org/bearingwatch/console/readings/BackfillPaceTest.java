@@ -19,6 +19,12 @@ class BackfillPaceTest {
     }
 
     @Test
+    void anUploadIsPacedForFortySecondsAtMost() {
+        assertThat(pace.countOf(5_000, 400_000)).isEqualTo(5_000);
+        assertThat(pace.countOf(5_000, 4_000_000)).isEqualTo(500);
+    }
+
+    @Test
     void nobodyWaitsLongerThanTwoSecondsAndNoDebtIsLeft() {
         assertThat(pace.waitAfter(100_000, NOW, NOW)).hasSeconds(2);
         assertThat(pace.waitAfter(10, NOW.plusSeconds(2), NOW.plusSeconds(3))).isZero();
