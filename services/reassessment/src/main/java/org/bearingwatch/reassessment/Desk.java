@@ -100,12 +100,8 @@ final class Desk {
                 since.put(sensor.id(), sensor.unconfirmed().time());
             }
         }
-        // A status comes every second, and this part of it seldom changes.
-        if (!records.unconfirmed
-                .find(status.bridge())
-                .orElse(Records.Unconfirmed.NONE)
-                .since()
-                .equals(since)) {
+        // Statuses come all the time, and this part of them seldom changes.
+        if (!records.unconfirmedSince(status.bridge()).equals(since)) {
             records.unconfirmed.put(status.bridge(), new Records.Unconfirmed(since));
         }
     }

@@ -34,13 +34,18 @@ final class Dispatcher {
     /** A job that brings the service down must not do so for ever. */
     private static final int MOST_INTERRUPTIONS = 5;
 
+    /** A sensor that jumps all the time must not hold up its bridge's reports. */
+    private static final int MOST_RETRIES_FOR_JUMPS = 5;
+
     private static final int LONGEST_REASON = 500;
 
     private final JobQueue queue;
     private final Filing filing;
     private final Reporter reporter;
     private final Executor workers;
-    private final Map<String, Future<Report>> underWay = new HashMap<>();
+    private final Map<String, Attempt> underWay = new HashMap<>();
+
+    private record Attempt(Dossier dossier, Future<Report> report) {}
 
     Dispatcher(JobQueue queue, Filing filing, Reporter reporter, Executor workers) {
         this.queue = queue;
@@ -51,8 +56,8 @@ final class Dispatcher {
 
     void tick(Instant now) {
         for (Ticket ticket : queue.heads()) {
-            Future<Report> attempt = underWay.get(ticket.bridge);
-            if (attempt != null && attempt.isDone()) {
+            Attempt attempt = underWay.get(ticket.bridge);
+            if (attempt != null && attempt.report().isDone()) {
                 underWay.remove(ticket.bridge);
                 conclude(ticket, attempt, now);
             } else if (attempt != null
@@ -99,22 +104,22 @@ final class Dispatcher {
             queue.show(ticket, JobState.RUNNING, null);
         }
         FutureTask<Report> attempt = new FutureTask<>(() -> Filing.requireStorable(reporter.report(dossier)));
-        underWay.put(ticket.bridge, attempt);
+        underWay.put(ticket.bridge, new Attempt(dossier, attempt));
         workers.execute(attempt);
     }
 
-    private void conclude(Ticket ticket, Future<Report> attempt, Instant now) {
+    private void conclude(Ticket ticket, Attempt attempt, Instant now) {
         try {
-            Report report = attempt.get();
-            filing.file(report, now);
-            queue.complete(ticket, report, now);
+            Report report = attempt.report().get();
+            if (ticket.retries < MOST_RETRIES_FOR_JUMPS && filing.hasJumpedSince(attempt.dossier())) {
+                postpone(ticket, HistoryReporter.CHECKING, now);
+            } else {
+                filing.file(report, now);
+                queue.complete(ticket, report, now);
+            }
         } catch (ExecutionException e) {
             if (e.getCause() instanceof NotYetException wait) {
-                Duration backOff = Duration.ofSeconds(1L << Math.min(ticket.retries, 10));
-                queue.postpone(
-                        ticket,
-                        String.valueOf(wait.getMessage()),
-                        now.plus(Collections.min(List.of(backOff, LONGEST_BACK_OFF))));
+                postpone(ticket, String.valueOf(wait.getMessage()), now);
             } else {
                 LOG.error("Reassessment {} of {} failed", ticket.number, ticket.bridge, e.getCause());
                 String reason = e.getCause() instanceof JobFailure failure
@@ -127,9 +132,14 @@ final class Dispatcher {
         }
     }
 
+    private void postpone(Ticket ticket, String reason, Instant now) {
+        Duration backOff = Duration.ofSeconds(1L << Math.min(ticket.retries, 10));
+        queue.postpone(ticket, reason, now.plus(Collections.min(List.of(backOff, LONGEST_BACK_OFF))));
+    }
+
     /** Whoever gets the partition next finds these jobs in the store, and runs them again. */
     void abandon() {
-        underWay.values().forEach(attempt -> attempt.cancel(true));
+        underWay.values().forEach(attempt -> attempt.report().cancel(true));
         underWay.clear();
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
@@ -60,11 +61,15 @@ final class Filing {
                 diagnosed.map(known -> known.diagnosis().bearings()).orElse(List.of()),
                 records.findings.of(bridge),
                 records.inspections.of(bridge),
-                records.unconfirmed
-                        .find(bridge)
-                        .orElse(Records.Unconfirmed.NONE)
-                        .since(),
+                records.unconfirmedSince(bridge),
                 records.lastReports.find(bridge).orElse(null));
+    }
+
+    /** Whether a reading awaits confirmation that the dossier did not know to leave out. */
+    boolean hasJumpedSince(Dossier dossier) {
+        Map<String, Instant> now =
+                records.unconfirmedSince(dossier.description().bridge().id());
+        return !dossier.unconfirmedSince().keySet().containsAll(now.keySet());
     }
 
     /** A record that Kafka refuses would stop the stream, and with it every other bridge's jobs. */

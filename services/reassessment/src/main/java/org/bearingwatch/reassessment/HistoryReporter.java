@@ -27,6 +27,7 @@ final class HistoryReporter implements Reporter {
 
     private static final Duration PATIENCE_WITH_MONITOR = Duration.ofSeconds(3);
     private static final String STORING = "Waiting for history to store the bridge's readings.";
+    static final String CHECKING = "Waiting for the monitor to check the bridge's readings.";
 
     private final Cluster cluster;
     private final Summaries summaries;
@@ -103,7 +104,7 @@ final class HistoryReporter implements Reporter {
         Backlog.Stretch unchecked = backlog.unread(monitor, Topics.MEASUREMENTS);
         while (backlog.holds(unchecked, Instant.MAX)) {
             if (System.nanoTime() - deadline > 0) {
-                throw new NotYetException("Waiting for the monitor to check the bridge's readings.");
+                throw new NotYetException(CHECKING);
             }
             TimeUnit.MILLISECONDS.sleep(200);
             unchecked = backlog.stillUnread(monitor, unchecked);

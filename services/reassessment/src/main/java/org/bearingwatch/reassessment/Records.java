@@ -29,9 +29,7 @@ final class Records {
     record Diagnosed(BridgeDiagnosis diagnosis, Instant appendedAt) {}
 
     /** For each sensor whose newest reading jumped and awaits confirmation, that reading's time. */
-    record Unconfirmed(Map<String, Instant> since) {
-        static final Unconfirmed NONE = new Unconfirmed(Map.of());
-    }
+    record Unconfirmed(Map<String, Instant> since) {}
 
     record JobCount(long jobs) {}
 
@@ -47,5 +45,9 @@ final class Records {
         lastReports = new Shelf<>(store, "report", Report.class);
         failures = new Shelf<>(store, "failure", FailedAssessment.class);
         dueInspections = new Shelf<>(store, "due", Finding.class);
+    }
+
+    Map<String, Instant> unconfirmedSince(String bridge) {
+        return unconfirmed.find(bridge).map(Unconfirmed::since).orElse(Map.of());
     }
 }

@@ -21,10 +21,13 @@ import org.bearingwatch.model.inspection.Inspection;
 import org.bearingwatch.model.inspection.InspectionKind;
 import org.bearingwatch.model.job.JobState;
 import org.bearingwatch.model.job.Reassessment;
+import org.bearingwatch.model.reading.Sample;
 import org.bearingwatch.model.report.Basis;
 import org.bearingwatch.model.report.Cause;
 import org.bearingwatch.model.report.Report;
 import org.bearingwatch.model.report.Verdict;
+import org.bearingwatch.model.status.BridgeStatus;
+import org.bearingwatch.model.status.SensorStatus;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +37,21 @@ class JobsTest extends Timeline {
     void registerAndLetTheFirstJobFinish() {
         describe("mill", 1, "");
         pass(5);
+    }
+
+    @Test
+    void aReportIsMadeAnewIfAReadingJumpedWhileItWaitedItsTurn() {
+        workersHang = true;
+        request("cold night");
+        pass(4);
+        Sample jump = new Sample(now, 900);
+        send(Topics.STATUS, new BridgeStatus("mill", 1, List.of(new SensorStatus("w1", null, jump, now, 0, null))));
+        workersHang = false;
+        pass(5);
+
+        assertThat(attempts).hasSize(3);
+        assertThat(attempts.get(2).unconfirmedSince()).containsEntry("w1", jump.time());
+        assertThat(all(Topics.REPORTS)).extracting(Report::id).containsExactly("report-1", "report-3");
     }
 
     @Test
