@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bearingwatch.model.alert.Alert;
-import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Finding;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
@@ -61,7 +60,7 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
         Set<String> ids = bearings.stream().map(Bearing::id).collect(Collectors.toSet());
         return standing.part(
                 sensor -> sensor.bearing() != null && ids.contains(sensor.bearing()),
-                finding -> !concernsWholeBridge(finding) && ids.contains(finding.subject()));
+                finding -> !finding.kind().concernsWholeBridge() && ids.contains(finding.subject()));
     }
 
     /** The cleared alerts of a bearing and of its sensors. */
@@ -73,14 +72,10 @@ public record BridgeState(Registered registered, Standing standing, List<Alert> 
                 .toList();
     }
 
-    /** By its kind, because a bearing may have the same id as its bridge. */
-    private static boolean concernsWholeBridge(Finding finding) {
-        return finding.kind() == AlertKind.ASSESSMENT_FAILED || finding.kind() == AlertKind.INSPECTION_DUE;
-    }
-
     /** The bearing that a finding is about, or whose sensor it is about. */
-    public static Optional<Bearing> bearingOf(Bridge bridge, Finding finding) {
-        if (concernsWholeBridge(finding)) {
+    private static Optional<Bearing> bearingOf(Bridge bridge, Finding finding) {
+        // By its kind, because a bearing may have the same id as its bridge.
+        if (finding.kind().concernsWholeBridge()) {
             return Optional.empty();
         }
         Optional<String> id = finding.kind().concernsSensor()

@@ -104,6 +104,16 @@ class RankingTest {
     }
 
     @Test
+    void aBearingNamedAsItsBridgeDoesNotTakeTheDecksAlerts() {
+        BridgeState state = state("B1", LATER, Examples.alert("B1", TEMPERATURE_GRADIENT, WARNING, WARNING));
+
+        assertThat(state.standing().open())
+                .extracting(alert -> alert.finding().subject())
+                .containsExactly("B1");
+        assertThat(state.standingOf(state.bridge().bearings()).open()).isEmpty();
+    }
+
+    @Test
     void noDataIsNeverOk() {
         String file = Examples.file("a");
         BridgeStatus fresh = Examples.status("a", NOW, 0, LATER);
