@@ -2,7 +2,12 @@ package org.bearingwatch.console.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bearingwatch.console.English;
 import org.bearingwatch.console.Examples;
@@ -10,6 +15,7 @@ import org.bearingwatch.console.state.Registered;
 import org.bearingwatch.model.bridge.Deck;
 import org.bearingwatch.model.bridge.Description;
 import org.bearingwatch.model.bridge.Standard;
+import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.Test;
 
 class PhrasesTest {
@@ -43,6 +49,21 @@ class PhrasesTest {
                 }
             }
         }
+    }
+
+    @Test
+    void everyReasonForWhichAJobWaitsIsGerman() throws IOException {
+        Pattern literal = Pattern.compile("\"(Waiting [^\"]+)\"");
+        List<String> reasons = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(TestEnvironment.root().resolve("services/reassessment/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                literal.matcher(Files.readString(file)).results().forEach(found -> reasons.add(found.group(1)));
+            }
+        }
+
+        assertThat(reasons)
+                .isNotEmpty()
+                .allMatch(reason -> Phrases.sentence(reason).de().startsWith("Wartet"));
     }
 
     @Test
