@@ -79,8 +79,7 @@ public final class LiveResource {
                 .drop()
                 .select()
                 .first(STREAM_LIFETIME.dividedBy(GLANCE))
-                .filter(tick -> seenAlerts.getAndSet(changes.alertRevision(bridge)) != seenAlerts.get()
-                        || tick % BEAT.dividedBy(GLANCE) == 0)
+                .filter(tick -> takeAlertChange(bridge, seenAlerts) || isBeat(tick))
                 .select()
                 .first(tick -> sameAccess.getAsBoolean())
                 .map(tick -> pulse(bridge))
@@ -91,6 +90,16 @@ public final class LiveResource {
                 .invoke(listeners::incrementAndGet)
                 .onTermination()
                 .invoke(listeners::decrementAndGet);
+    }
+
+    /** Whether an alert has changed since the last call. */
+    private boolean takeAlertChange(@Nullable String bridge, AtomicLong seen) {
+        long revision = changes.alertRevision(bridge);
+        return seen.getAndSet(revision) != revision;
+    }
+
+    private static boolean isBeat(long tick) {
+        return tick % BEAT.dividedBy(GLANCE) == 0;
     }
 
     /** For one bridge's page, or with null for a page about all. */
