@@ -20,7 +20,7 @@ import org.bearingwatch.model.Labelled;
 /** Tells from Kafka alone whether each service is running and keeping up. Not thread-safe. */
 public final class Pipeline implements AutoCloseable {
     /** A service that is further behind than this no longer counts as keeping up. */
-    public static final Duration TOLERATED_LAG = Duration.ofSeconds(60);
+    private static final Duration TOLERATED_LAG = Duration.ofSeconds(60);
 
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 

@@ -4,13 +4,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
 import org.jspecify.annotations.Nullable;
@@ -68,23 +67,13 @@ public final class Registry implements AutoCloseable {
         }
         int version = current.map(Description::version).orElse(0) + 1;
         Description description = new Description(version, clock.instant().truncatedTo(ChronoUnit.MILLIS), by, bridge);
-        write(description);
+        Writes.confirmed(producer, List.of(Topics.BRIDGES.record(description)));
         descriptions.catchUp();
         Description winner = descriptions.find(bridge.id()).orElse(description);
         if (!Arrays.equals(Topics.BRIDGES.encode(winner), Topics.BRIDGES.encode(description))) {
             throw new KafkaException("another change to " + bridge.id() + " came at the same moment: try again");
         }
         return new Registration(description, true);
-    }
-
-    private void write(Description description) {
-        try {
-            producer.send(Topics.BRIDGES.record(description)).get();
-        } catch (ExecutionException e) {
-            throw new KafkaException("could not write to " + Topics.BRIDGES.name(), e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the watchdogs while, and only while, a reading would lead to a message. */
 final class Heartbeat {
-    static final Duration INTERVAL = Duration.ofMinutes(1);
+    private static final Duration INTERVAL = Duration.ofMinutes(1);
 
     /** One miss must not use up a watchdog's patience. */
     private static final Duration AFTER_A_MISS = Duration.ofSeconds(10);

@@ -3,17 +3,15 @@ package org.bearingwatch.alerting;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
-import java.util.concurrent.ExecutionException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.bearingwatch.alerting.delivery.Transport;
 import org.bearingwatch.alerting.plumbing.RoutingSource;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Pipeline;
 import org.bearingwatch.messaging.Topics;
-import org.bearingwatch.model.delivery.Delivery;
+import org.bearingwatch.messaging.Writes;
 import org.bearingwatch.runtime.LoopJob;
 import org.bearingwatch.runtime.ServiceSettings;
 
@@ -36,7 +34,10 @@ final class HeartbeatJob extends LoopJob {
         Clock clock = Clock.systemUTC();
         try (Pipeline pipeline = new Pipeline(cluster, clock);
                 KafkaProducer<String, byte[]> producer = Cluster.producer(cluster.producerSettings())) {
-            Heartbeat heartbeat = new Heartbeat(pipeline::check, transport, state -> publish(producer, state));
+            Heartbeat heartbeat = new Heartbeat(
+                    pipeline::check,
+                    transport,
+                    state -> Writes.confirmed(producer, List.of(Topics.DELIVERIES.record(state))));
             setReady(true);
             while (isRunning()) {
                 source.routing()
@@ -44,16 +45,6 @@ final class HeartbeatJob extends LoopJob {
                                 heartbeat.tick(routing, clock.instant().truncatedTo(ChronoUnit.MILLIS)));
                 TimeUnit.MILLISECONDS.sleep(500);
             }
-        }
-    }
-
-    private static void publish(KafkaProducer<String, byte[]> producer, Delivery state) {
-        try {
-            producer.send(Topics.DELIVERIES.record(state)).get();
-        } catch (ExecutionException e) {
-            throw new KafkaException("could not publish the heartbeat's state", e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
         }
     }
 }

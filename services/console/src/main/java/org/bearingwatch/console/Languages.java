@@ -2,24 +2,19 @@ package org.bearingwatch.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.bearingwatch.model.Language;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code lang} parameter of a report's addresses. */
+/** The {@code lang} parameter of reports and exports. */
 public final class Languages {
     private Languages() {}
 
     /** English without one. */
     public static Language of(@Nullable String lang) {
         return Stream.of(Language.values())
-                .filter(language -> code(language).equals(requireNonNullElse(lang, "en")))
+                .filter(language -> language.label().equals(requireNonNullElse(lang, "en")))
                 .findFirst()
                 .orElseThrow(() -> Problem.badRequest("lang must be en or de."));
-    }
-
-    public static String code(Language language) {
-        return language.name().toLowerCase(Locale.ROOT);
     }
 }

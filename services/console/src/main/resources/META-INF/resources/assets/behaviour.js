@@ -31,7 +31,7 @@ function plotsOf(section, zone) {
 }
 
 /** Gives each hour the mean residual of the 24 hours around it. */
-export function withDailyMeans(hours) {
+function withDailyMeans(hours) {
   return hours.map((hour, i) => {
     const near = hours.slice(Math.max(0, i - 12), i + 12).filter(({ millis, residualMm }) =>
       residualMm != null && millis >= hour.millis - DAY / 2 && millis < hour.millis + DAY / 2);

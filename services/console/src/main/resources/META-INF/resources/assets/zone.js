@@ -10,7 +10,6 @@ export function zoneNamed(id) {
   const two = (number) => String(number).padStart(2, "0");
 
   return {
-    offsetAt,
     wallClock,
     /** The moment at which the clocks of this zone show `wall`. */
     instant: (wall) => wall - offsetAt(wall - offsetAt(wall) * 60000) * 60000,

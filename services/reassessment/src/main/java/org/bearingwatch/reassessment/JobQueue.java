@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each bridge's unfinished jobs in order. Every change is stored, and published if people would see it. */
 final class JobQueue {
-    static final String GATHERING = "Waiting a few seconds for further causes.";
+    private static final String GATHERING = "Waiting a few seconds for further causes.";
     static final String BEHIND_ANOTHER = "Waiting for the job before it.";
     /** Keeps a job's record small, however long it waits. */
     private static final int MOST_CAUSES = 500;

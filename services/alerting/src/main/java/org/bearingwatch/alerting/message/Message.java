@@ -46,7 +46,7 @@ public record Message(
             Link link) {}
 
     /** For a channel with little room. Entries are sorted worst first, so the least are dropped. */
-    public Message shortenedTo(int most) {
+    Message shortenedTo(int most) {
         List<Section> kept = new ArrayList<>();
         int room = most;
         for (Section section : sections) {

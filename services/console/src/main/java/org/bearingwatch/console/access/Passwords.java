@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Argon2id hashes as PHC strings, which carry their own cost, so that it can be raised later. */
 final class Passwords {
-    static final int SHORTEST = 12;
+    private static final int SHORTEST = 12;
     static final int LONGEST = 256;
 
     private static final int MEMORY_KIB = 19_456;

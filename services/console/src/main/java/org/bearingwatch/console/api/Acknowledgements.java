@@ -10,7 +10,7 @@ import org.bearingwatch.model.Json;
 
 /** The body of a request that acknowledges several alerts. */
 final class Acknowledgements {
-    static final int MOST = 1_000;
+    private static final int MOST = 1_000;
 
     private static final int MAX_BYTES = 512 << 10;
 

@@ -18,7 +18,7 @@ import org.bearingwatch.formats.stream.StreamLimits;
 /** Request bodies are taken as bytes, whatever they claim to be, and up to a limit. */
 @Singleton
 public final class Bodies {
-    static final int MAX_BYTES = StreamLimits.MESSAGE_BYTES;
+    private static final int MAX_BYTES = StreamLimits.MESSAGE_BYTES;
     public static final int MAX_UPLOAD_BYTES = 256 << 20;
 
     private static final Pattern UPLOAD = Pattern.compile("/api/v1/bridges/[^/]+/uploads|/bridges/[^/]+/upload");

@@ -16,6 +16,7 @@ import org.bearingwatch.console.Problem;
 import org.bearingwatch.console.access.Caller;
 import org.bearingwatch.console.access.Needs;
 import org.bearingwatch.console.access.Role;
+import org.bearingwatch.console.forms.Forms;
 import org.bearingwatch.console.state.BridgeFeed;
 import org.bearingwatch.console.state.InspectionFeed;
 import org.bearingwatch.formats.document.DocumentException;
@@ -73,9 +74,7 @@ public final class InspectionResource {
                     inspection, clock.instant().truncatedTo(ChronoUnit.MILLIS), caller.account())));
             inspections.waitFor(all -> known(inspection).equals(Optional.of(inspection)), Outbox.ECHO_PATIENCE);
         }
-        return RestResponse.status(
-                before.isEmpty() ? RestResponse.Status.CREATED : RestResponse.Status.OK,
-                new Receipt(inspection.key(), changed));
+        return Forms.saved(new Receipt(inspection.key(), changed), before.isEmpty());
     }
 
     private Optional<Inspection> known(Inspection inspection) {

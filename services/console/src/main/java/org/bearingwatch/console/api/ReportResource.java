@@ -75,7 +75,7 @@ public final class ReportResource {
         Language language = Languages.of(lang);
         synchronized (onePdfAtATime) {
             Report report = reports.fetch(id);
-            String name = Links.encode(report.bridge() + "-" + id + "-" + Languages.code(language) + ".pdf");
+            String name = Links.encode(report.bridge() + "-" + id + "-" + language.label() + ".pdf");
             return Response.ok(ReportDocument.pdf(report, language, signOffs.of(id)), "application/pdf")
                     .header("Content-Disposition", "attachment; filename*=UTF-8''" + name)
                     .build();

@@ -64,7 +64,7 @@ public final class Forms {
         }
     }
 
-    /** The answer to a PUT. */
+    /** 201 for what is new, else 200. */
     public static <T> RestResponse<T> saved(T value, boolean created) {
         return RestResponse.status(created ? RestResponse.Status.CREATED : RestResponse.Status.OK, value);
     }

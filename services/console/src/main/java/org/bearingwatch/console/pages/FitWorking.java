@@ -59,12 +59,12 @@ final class FitWorking {
                 Words.joined(
                         " ",
                         creepMm == 0
-                                ? Words.NOTHING
+                                ? Text.NONE
                                 : new Text(
                                         "The last term is creep and shrinkage to come.",
                                         "Der letzte Term ist das ausstehende Kriechen und Schwinden."),
                         end.runsOutAtC() == null
-                                ? Words.NOTHING
+                                ? Text.NONE
                                 : Text.of(
                                         "This line meets the capacity at %s.",
                                         "Diese Gerade erreicht die Kapazität bei %s.",

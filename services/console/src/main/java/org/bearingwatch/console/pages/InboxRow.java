@@ -70,8 +70,8 @@ public record InboxRow(
                 Links.alertPage(finding.id()),
                 site.name(),
                 several
-                        ? Words.NOTHING
-                        : site.bearingOf(finding).map(Directions::to).orElse(Words.NOTHING),
+                        ? Text.NONE
+                        : site.bearingOf(finding).map(Directions::to).orElse(Text.NONE),
                 several
                         ? new Text(
                                 "Check the logger, its power and its link.",

@@ -48,7 +48,7 @@ public record LimitGroup(
 
     static LimitGroup of(Registered registered, BearingLimits bearing) {
         List<Line> lines = new ArrayList<>();
-        movement(lines, Words.NOTHING, bearing.along());
+        movement(lines, Text.NONE, bearing.along());
         if (bearing.across() != null) {
             movement(lines, new Text(", across", ", quer"), bearing.across());
         }

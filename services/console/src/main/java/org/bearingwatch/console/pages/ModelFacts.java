@@ -73,7 +73,7 @@ final class ModelFacts {
                 Text.of("Projected at %s", "Prognose bei %s", Quantities.signed(end.temperatureC(), "°C")),
                 Text.formula("%s ± %s mm", Text.signed(Words.tenth(end.positionMm())), Text.number(end.bandMm(), 1)),
                 creepMm < 0.05
-                        ? Words.NOTHING
+                        ? Text.NONE
                         : Text.of(
                                 "with %s mm of creep and shrinkage to come",
                                 "mit %s mm ausstehendem Kriechen und Schwinden", Text.number(creepMm, 1)));
@@ -85,16 +85,14 @@ final class ModelFacts {
         if (cold == null || hot == null || capacity == null) {
             return Optional.empty();
         }
-        Text below = cold >= projection.cold().temperatureC()
-                ? Text.of("below %s", "unter %s", degrees(cold))
-                : Words.NOTHING;
-        Text above =
-                hot <= projection.hot().temperatureC() ? Text.of("above %s", "über %s", degrees(hot)) : Words.NOTHING;
+        Text below =
+                cold >= projection.cold().temperatureC() ? Text.of("below %s", "unter %s", degrees(cold)) : Text.NONE;
+        Text above = hot <= projection.hot().temperatureC() ? Text.of("above %s", "über %s", degrees(hot)) : Text.NONE;
         Text within = new Text(
                 Words.joined(" and ", below, above).en(),
                 Words.joined(" und ", below, above).de());
         Text name = new Text("Runs out of travel", "Verschiebeweg erschöpft");
-        if (!within.equals(Words.NOTHING)) {
+        if (!within.equals(Text.NONE)) {
             return Optional.of(
                     new Fact(name, within, new Text("within the design range", "innerhalb des Bemessungsbereichs")));
         }
@@ -146,7 +144,7 @@ final class ModelFacts {
                 DRIFT,
                 Text.of("%s a year", "%s pro Jahr", Words.millimetres(drift.mmPerYear())),
                 left.isEmpty()
-                        ? Words.NOTHING
+                        ? Text.NONE
                         : Text.of("at the design temperature: %s", "im Bemessungsfall: %s", Text.join(", ", left)));
     }
 }

@@ -121,7 +121,7 @@ public record ModelView(
                         "The model needs about two weeks of positions and temperatures%s. Until then its figures are provisional, and only the fixed limits are sure to alert.",
                         "Das Modell braucht Stellungen und Temperaturen aus etwa zwei Wochen%s. Bis dahin sind seine Zahlen vorläufig, und nur die festen Grenzwerte melden sicher.",
                         fit == null
-                                ? Words.NOTHING
+                                ? Text.NONE
                                 : Text.of(", and has %s", " und hat %s", Words.days(fit.learnedDays())));
             case NARROW_RANGE ->
                 new Text(
@@ -134,7 +134,7 @@ public record ModelView(
                                 "It moves far less than its temperature demands.",
                                 "Es bewegt sich weit weniger, als die Temperatur verlangt."),
                         fit == null
-                                ? Words.NOTHING
+                                ? Text.NONE
                                 : new Text(
                                         "The fit is the last from before it seized or, if it was never seen to move, what little it does.",
                                         "Die Ausgleichsgerade ist die letzte vor dem Blockieren oder zeigt, wenn es sich nie bewegt hat, die Restbewegung."));
@@ -148,7 +148,7 @@ public record ModelView(
                         "The model is ready%s, and watches for a seizure, a step and a drift.",
                         "Das Modell ist bereit%s und achtet auf Blockieren, Sprung und Drift.",
                         fit == null
-                                ? Words.NOTHING
+                                ? Text.NONE
                                 : Text.of(", from %s of data", " (Datengrundlage: %s)", Words.days(fit.learnedDays())));
         };
     }

@@ -78,7 +78,7 @@ public record ReassessmentView(
                     Words.joined(
                             ", ",
                             members > 0 && inspection.bearings().isEmpty()
-                                    ? Words.NOTHING
+                                    ? Text.NONE
                                     : Words.count(
                                             inspection.bearings().size(),
                                             "%s bearing",
@@ -86,14 +86,14 @@ public record ReassessmentView(
                                             "%s Lager",
                                             "%s Lager"),
                             members == 0
-                                    ? Words.NOTHING
+                                    ? Text.NONE
                                     : Words.count(members, "%s member", "%s members", "%s Bauteil", "%s Bauteile"),
                             defects == 0
-                                    ? Words.NOTHING
+                                    ? Text.NONE
                                     : Words.count(defects, "%s defect", "%s defects", "%s Schaden", "%s Schäden"),
-                            seized == 0 ? Words.NOTHING : Text.of("%s seized", "%s blockiert", seized),
+                            seized == 0 ? Text.NONE : Text.of("%s seized", "%s blockiert", seized),
                             anchors == 0
-                                    ? Words.NOTHING
+                                    ? Text.NONE
                                     : Words.count(
                                             anchors,
                                             "%s lost anchor",

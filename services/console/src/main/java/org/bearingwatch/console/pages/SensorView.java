@@ -46,8 +46,8 @@ public record SensorView(
                         : (sensor.measures() == Measures.SLIDING_GAP
                                 ? Quantities.size(latest.value(), unit)
                                 : Quantities.signed(latest.value(), unit)),
-                latest == null ? Words.NOTHING : Times.of(latest.time(), zone),
-                latest == null ? Words.NOTHING : Words.age(latest.time(), now),
+                latest == null ? Text.NONE : Times.of(latest.time(), zone),
+                latest == null ? Text.NONE : Words.age(latest.time(), now),
                 jump == null
                         ? null
                         : Text.of(

@@ -22,15 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How the pages put things, beyond what they share with messages. */
 final class Words {
-    static final Text NOTHING = Text.same("");
-
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
     private Words() {}
 
     /** Where to find what a finding is about, or with null the bridge. */
     static Text where(Site site, Site.@Nullable Spot spot) {
-        return joined(" · ", Text.same(place(site.location())), spot == null ? NOTHING : Directions.to(spot));
+        return joined(" · ", Text.same(place(site.location())), spot == null ? Text.NONE : Directions.to(spot));
     }
 
     static String place(@Nullable Location location) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the caller may see of receivers and deliveries. Nothing else hands them out. */
 @Singleton
 final class Deliveries {
-    static final Comparator<Delivery> NEWEST_FIRST =
+    private static final Comparator<Delivery> NEWEST_FIRST =
             Comparator.comparing(Deliveries::place).reversed();
 
     private static final String PERSON = "account:";

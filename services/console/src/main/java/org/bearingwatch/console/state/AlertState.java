@@ -21,7 +21,7 @@ public enum AlertState implements Labelled {
     HISTORIC,
     ALL;
 
-    public boolean includes(Alert alert) {
+    boolean includes(Alert alert) {
         return switch (this) {
             case INBOX ->
                 alert.closure() == null && (alert.finding().isOpen() || isMissed(alert) || alert.assignee() != null);

@@ -30,7 +30,7 @@ public final class Alerts {
         return alert;
     }
 
-    public List<Alert> of(String bridge) {
+    List<Alert> of(String bridge) {
         return List.copyOf(byBridge.getOrDefault(bridge, Map.of()).values());
     }
 

@@ -36,7 +36,7 @@ public final class Changes {
     }
 
     /** Whoever has seen this sees every bridge's revision up to it. */
-    public synchronized long revision() {
+    synchronized long revision() {
         return all.get();
     }
 

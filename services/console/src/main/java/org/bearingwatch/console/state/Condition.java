@@ -20,7 +20,7 @@ public enum Condition implements Labelled {
         };
     }
 
-    public Condition worse(Condition other) {
+    Condition worse(Condition other) {
         return compareTo(other) <= 0 ? this : other;
     }
 }

@@ -37,7 +37,7 @@ public final class Coverage {
                         || reaches(null, null, offset));
     }
 
-    public boolean reaches(@Nullable String bridge, @Nullable RejectionCause cause, long offset) {
+    boolean reaches(@Nullable String bridge, @Nullable RejectionCause cause, long offset) {
         return offset <= replayedThrough.getOrDefault(new Selection(bridge, cause), -1L);
     }
 }

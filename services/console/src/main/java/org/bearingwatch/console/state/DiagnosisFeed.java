@@ -11,7 +11,7 @@ import org.bearingwatch.model.diagnosis.BridgeDiagnosis;
 @Singleton
 public final class DiagnosisFeed extends LatestFeed<BridgeDiagnosis> {
     DiagnosisFeed(Cluster cluster, Changes changes) {
-        super("diagnoses", Topics.DIAGNOSES, BridgeDiagnosis::bridge, cluster, changes);
+        super("diagnoses", Topics.DIAGNOSES, cluster, changes);
     }
 
     /** Empty until the monitor has reported on that bearing. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Joins descriptions, status and alerts, and judges them by the console's own clock. */
 @Singleton
@@ -76,11 +75,8 @@ public final class Fleet {
         return snapshot;
     }
 
-    /** How many sensors are past their time: of one bridge, or with null of all. It rises without any event. */
-    public long overdueSensors(@Nullable String bridge) {
-        if (bridge == null) {
-            return recent().overdueSensors();
-        }
+    /** How many of a bridge's sensors are past their time. It rises without any event. */
+    public long overdueSensors(String bridge) {
         Instant now = clock.instant();
         return Stream.ofNullable(statuses.current().get(bridge))
                 .flatMap(status -> status.sensors().stream())

@@ -25,10 +25,7 @@ public record ReportSummary(
         long offset) {
 
     public record Governing(
-            Text title,
-            String subject,
-            String clause,
-            @Nullable Double utilisation) {}
+            Text title, String subject, @Nullable Double utilisation) {}
 
     static ReportSummary of(TopicReader.Entry<Report> entry) {
         Report report = entry.value();
@@ -40,8 +37,7 @@ public record ReportSummary(
                 report.checks().stream()
                         .filter(check -> check.key().equals(report.governing()))
                         .findFirst()
-                        .map(check ->
-                                new Governing(check.title(), check.subject(), check.clause(), check.utilisation()))
+                        .map(check -> new Governing(check.title(), check.subject(), check.utilisation()))
                         .orElse(null),
                 Collections.frequency(verdicts, Verdict.PASS),
                 Collections.frequency(verdicts, Verdict.FAIL),

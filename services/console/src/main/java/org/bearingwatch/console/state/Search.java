@@ -39,7 +39,7 @@ public record Search(List<String> words) {
                 .replace("ß", "ss");
     }
 
-    public boolean finds(FleetEntry entry) {
+    boolean finds(FleetEntry entry) {
         return words.stream().allMatch(entry.searchText()::contains);
     }
 

@@ -70,7 +70,7 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
     }
 
     /** The part that concerns these sensors, and the structural alerts that {@code alerts} picks. */
-    public Standing part(Predicate<Sensor> wanted, Predicate<Finding> alerts) {
+    Standing part(Predicate<Sensor> wanted, Predicate<Finding> alerts) {
         List<SensorState> own =
                 sensors.stream().filter(state -> wanted.test(state.sensor())).toList();
         Set<String> ids = own.stream().map(state -> state.sensor().id()).collect(Collectors.toSet());
@@ -90,7 +90,7 @@ public record Standing(List<SensorState> sensors, List<Alert> open) {
     }
 
     /** A sensor that keeps sending wild values is faulty, even while its latest one is believed. */
-    public SensorState.Health healthOf(SensorState sensor) {
+    SensorState.Health healthOf(SensorState sensor) {
         boolean accused = open.stream()
                 .anyMatch(alert -> blinds(alert)
                         && alert.finding().kind() != AlertKind.SENSOR_SILENT

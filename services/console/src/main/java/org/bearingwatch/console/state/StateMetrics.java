@@ -31,7 +31,7 @@ final class StateMetrics implements MeterBinder {
         }
         Gauge.builder(
                         "bearingwatch.console.sensors.overdue",
-                        () -> fleet.isLoaded() ? fleet.overdueSensors(null) : Double.NaN)
+                        () -> fleet.isLoaded() ? fleet.recent().overdueSensors() : Double.NaN)
                 .register(registry);
         Gauge.builder(
                         "bearingwatch.console.rejections.waiting",

@@ -7,8 +7,8 @@ import org.bearingwatch.model.status.BridgeStatus;
 
 /** The monitor's latest word on each bridge, by bridge id. */
 @Singleton
-public final class StatusFeed extends LatestFeed<BridgeStatus> {
+final class StatusFeed extends LatestFeed<BridgeStatus> {
     StatusFeed(Cluster cluster, Changes changes) {
-        super("status", Topics.STATUS, BridgeStatus::bridge, cluster, changes);
+        super("status", Topics.STATUS, cluster, changes);
     }
 }
