@@ -6,26 +6,34 @@ import static org.awaitility.Awaitility.await;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.alert.AlertKind;
 import org.bearingwatch.model.alert.Severity;
 import org.bearingwatch.model.bridge.Description;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.openqa.selenium.Keys;
 
-/** A profile of its own keeps its bridges out of the other tests' lists. */
+/** These would spoil the other tests' console and broker, so a profile gives them their own. The last ends the broker. */
 @QuarkusTest
-@TestProfile(LargeFleetTest.Alone.class)
-class LargeFleetTest extends BrowserTest {
+@TestProfile(LargeFleetAndOutageTest.Alone.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class LargeFleetAndOutageTest extends BrowserTest {
     public static final class Alone implements QuarkusTestProfile {}
 
     @Test
+    @Order(1)
     void theOperatorFindsTheWorstOfAThousandAndNoFilterHidesIt() {
         List<String> ids = IntStream.range(0, 1000).mapToObj("b%03d"::formatted).toList();
         surroundings.publishAll(
-                Topics.BRIDGES, ids.stream().map(LargeFleetTest::described).toList());
+                Topics.BRIDGES,
+                ids.stream().map(LargeFleetAndOutageTest::described).toList());
         surroundings.publishAll(Topics.STATUS, ids.stream().map(Examples::fresh).toList());
         surroundings.publishAll(
                 Topics.ALERTS,
@@ -53,6 +61,30 @@ class LargeFleetTest extends BrowserTest {
         awaitTotals("3", "60", "0", "0", "937");
         browser.find("#bridge-b873 a").sendKeys(Keys.ENTER);
         assertThat(browser.find("#bridge .verdict").getText()).contains("Critical", "B1 · Seized");
+    }
+
+    @Test
+    @Order(2)
+    void withoutKafkaSendersAreToldToRetryAndPagesSayThatNothingIsNew() {
+        register("outage");
+        browser.find("#connection[data-state=live]");
+
+        surroundings.stopKafka();
+        HttpResponse<String> refused = call("POST", "/readings", "{}");
+
+        problem(refused, 503);
+        assertThat(refused.headers().firstValue("Retry-After")).contains("5");
+        assertThat(browser.find("#kafka-gone:not([hidden])").getText()).contains("Kafka", "out of date");
+        HttpResponse<String> lines =
+                send(authorised("/write?db=outage").POST(HttpRequest.BodyPublishers.ofString("m w1=1")));
+        assertThat(json(lines, 503).path("error").asText()).contains("Kafka");
+        problem(call("POST", "/bridges/outage/uploads", "time,w1\n2025-01-01T00:00Z,1\n"), 503);
+        problem(call("PUT", "/bridges/outage", Examples.file("outage")), 503);
+        assertThat(get("/bridges/outage").path("version").asInt()).isEqualTo(1);
+
+        // A live page may have had a request fail meanwhile.
+        open("/sign-in");
+        browser.consoleErrors();
     }
 
     private static Description described(String id) {
