@@ -46,7 +46,7 @@ public final class ConsoleClient {
     private final Consumer<String> notices;
     private boolean reached;
 
-    public record Registration(int version, boolean changed) {}
+    record Registration(int version, boolean changed) {}
 
     private record Answer(int status, JsonNode body) {}
 
@@ -90,7 +90,7 @@ public final class ConsoleClient {
         }
     }
 
-    public Registration register(String bridge, byte[] file) throws CommandFailure, InterruptedException {
+    Registration register(String bridge, byte[] file) throws CommandFailure, InterruptedException {
         String type = Encodings.decode(file).stripLeading().startsWith("{") ? "application/json" : "application/yaml";
         JsonNode answer = exchange("PUT", "/bridges/" + URLEncoder.encode(bridge, UTF_8), type, file);
         if (!answer.path("version").isInt()) {

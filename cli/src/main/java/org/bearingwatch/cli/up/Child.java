@@ -8,6 +8,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.bearingwatch.cli.CommandFailure;
 import org.jspecify.annotations.Nullable;
 
 /** One supervised process. It exits by itself when its standard input closes, so it cannot outlive this one. */
@@ -49,14 +50,14 @@ final class Child {
         return address != null && Probe.waitsOnlyFor("mqtt", address.resolve("/q/health/ready"));
     }
 
-    void requireRunning() throws StartException {
+    void requireRunning() throws CommandFailure {
         if (process == null || !process.isAlive()) {
             throw failure("stopped while starting");
         }
     }
 
-    StartException failure(String what) {
-        return new StartException(
+    CommandFailure failure(String what) {
+        return new CommandFailure(
                 stopping.getCount() == 0 ? "Stopped." : "The %s %s. %s".formatted(name, what, log.tail()));
     }
 

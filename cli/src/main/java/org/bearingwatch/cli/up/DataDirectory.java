@@ -1,18 +1,15 @@
 package org.bearingwatch.cli.up;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.messaging.Codec;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +34,7 @@ final class DataDirectory implements AutoCloseable {
         this.identity = identity;
     }
 
-    static DataDirectory open(Path path) throws StartException {
+    static DataDirectory open(Path path) throws CommandFailure {
         Path root = path.toAbsolutePath().normalize();
         try {
             Files.createDirectories(root.resolve("logs"));
@@ -45,12 +42,12 @@ final class DataDirectory implements AutoCloseable {
                     FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
-                throw new StartException(
+                throw new CommandFailure(
                         "Another Bearingwatch is using " + root + ". Stop it, or choose another --data.");
             }
             if (Files.exists(root.resolve(UNFINISHED_RESTORE))) {
                 lock.close();
-                throw new StartException("A restore into " + root + " did not finish. Empty it, and restore again.");
+                throw new CommandFailure("A restore into " + root + " did not finish. Empty it, and restore again.");
             }
             Path file = root.resolve("installation.json");
             Identity identity = Files.exists(file)
@@ -60,7 +57,7 @@ final class DataDirectory implements AutoCloseable {
             directory.save();
             return directory;
         } catch (IOException | Codec.NewerFormatException e) {
-            throw new StartException("Cannot use " + root + " for data (--data): " + e);
+            throw new CommandFailure("Cannot use " + root + " for data (--data): " + e);
         }
     }
 
@@ -68,14 +65,6 @@ final class DataDirectory implements AutoCloseable {
         byte[] bytes = new byte[20];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
-    }
-
-    static String sha256(String token) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     Path root() {

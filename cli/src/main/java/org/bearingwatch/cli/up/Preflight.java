@@ -8,6 +8,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
 import org.apache.kafka.common.KafkaException;
+import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.messaging.Cluster;
 
 /** Finds the usual reasons for a failed start before any process is started. */
@@ -16,18 +17,18 @@ final class Preflight {
 
     private Preflight() {}
 
-    static void check(StackOptions options) throws StartException, InterruptedException {
+    static void check(StackOptions options) throws CommandFailure, InterruptedException {
         requireFree(options.port, "--port");
         if (options.kafka == null) {
             requireFree(options.kafkaPort, "--kafka-port");
             if (options.kafkaPort == options.port) {
-                throw new StartException("--port and --kafka-port are both " + options.port + ".");
+                throw new CommandFailure("--port and --kafka-port are both " + options.port + ".");
             }
         }
         checkServers(options);
     }
 
-    static void checkServers(StackOptions options) throws StartException, InterruptedException {
+    static void checkServers(StackOptions options) throws CommandFailure, InterruptedException {
         if (options.kafka != null) {
             requireKafka(options.cluster());
         }
@@ -36,14 +37,14 @@ final class Preflight {
         }
     }
 
-    private static void requireFree(int port, String option) throws StartException {
+    private static void requireFree(int port, String option) throws CommandFailure {
         if (port < 1 || port > 65_535) {
-            throw new StartException(option + " takes a number from 1 to 65535, not " + port + ".");
+            throw new CommandFailure(option + " takes a number from 1 to 65535, not " + port + ".");
         }
         try {
             bind(port);
         } catch (IOException e) {
-            throw new StartException(
+            throw new CommandFailure(
                     "Port %d is in use or not allowed (%s). Stop what holds it, or choose another with %s."
                             .formatted(port, e.getMessage(), option));
         }
@@ -65,11 +66,11 @@ final class Preflight {
         }
     }
 
-    private static void requireKafka(Cluster cluster) throws StartException {
+    private static void requireKafka(Cluster cluster) throws CommandFailure {
         try {
             cluster.requireAnswer(PATIENCE);
         } catch (KafkaException e) {
-            throw new StartException("%s%nCheck --kafka HOST:PORT,... and, for TLS and SASL, the file that %s names."
+            throw new CommandFailure("%s%nCheck --kafka HOST:PORT,... and, for TLS and SASL, the file that %s names."
                     .formatted(e.getMessage(), Cluster.CONFIG_VARIABLE));
         }
     }
@@ -84,16 +85,16 @@ final class Preflight {
         out.flush();
     }
 
-    private static void requireInflux(URI url) throws StartException, InterruptedException {
+    private static void requireInflux(URI url) throws CommandFailure, InterruptedException {
         if (url.getHost() == null || !Set.of("http", "https").contains(String.valueOf(url.getScheme()))) {
-            throw new StartException("--influx takes a URL such as http://127.0.0.1:8086.");
+            throw new CommandFailure("--influx takes a URL such as http://127.0.0.1:8086.");
         }
         if (url.getUserInfo() != null) {
-            throw new StartException("Keep the password out of --influx, where every user of this machine can see it:"
+            throw new CommandFailure("Keep the password out of --influx, where every user of this machine can see it:"
                     + " set BEARINGWATCH_INFLUX_USERNAME and BEARINGWATCH_INFLUX_PASSWORD.");
         }
         if (Probe.status(URI.create(url.toString().replaceAll("/+$", "") + "/ping")) == Probe.NO_ANSWER) {
-            throw new StartException("No InfluxDB answers at " + url + " (--influx).");
+            throw new CommandFailure("No InfluxDB answers at " + url + " (--influx).");
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bearingwatch.cli.CommandFailure;
 import org.bearingwatch.messaging.Cluster;
 
 /** The broker and the services as child processes on loopback. */
@@ -130,7 +131,7 @@ final class Stack {
     }
 
     /** Does nothing with an external cluster. */
-    void startBroker() throws StartException, IOException, InterruptedException {
+    void startBroker() throws CommandFailure, IOException, InterruptedException {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
         for (Child kafka : broker) {
             kafka.start();
@@ -141,7 +142,7 @@ final class Stack {
     }
 
     /** Returns once every service is doing its work. */
-    void start(PrintWriter out) throws StartException, IOException, InterruptedException {
+    void start(PrintWriter out) throws CommandFailure, IOException, InterruptedException {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
         startBroker();
         cluster().createTopics();
@@ -166,7 +167,7 @@ final class Stack {
         });
     }
 
-    private static void keepWaiting(Child child, long deadline) throws StartException, InterruptedException {
+    private static void keepWaiting(Child child, long deadline) throws CommandFailure, InterruptedException {
         child.requireRunning();
         if (System.nanoTime() > deadline) {
             throw child.failure("did not come up in " + START_PATIENCE.toMinutes() + " minutes");

@@ -8,7 +8,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.KafkaException;
+import org.bearingwatch.cli.CommandFailure;
+import org.bearingwatch.cli.Exit;
 import org.bearingwatch.messaging.Cluster;
+import org.bearingwatch.model.Sha256;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +19,6 @@ import picocli.CommandLine.Spec;
 
 /** Runs the whole system in the foreground until Ctrl-C or SIGTERM. */
 abstract class StackCommand implements Callable<Integer> {
-    private static final int UNUSABLE = 2;
 
     @Mixin
     private StackOptions options = new StackOptions();
@@ -39,20 +41,20 @@ abstract class StackCommand implements Callable<Integer> {
                     DataDirectory.open(requireNonNullElse(options.data, Path.of("data", command.name())))) {
                 run(data, command.commandLine().getOut());
             }
-            return 0;
-        } catch (StartException | KafkaException e) {
+            return Exit.NOTHING_TO_ACT_ON;
+        } catch (CommandFailure | KafkaException e) {
             command.commandLine().getErr().println(e.getMessage());
             command.commandLine().getErr().flush();
-            return UNUSABLE;
+            return Exit.UNUSABLE;
         }
     }
 
-    private void run(DataDirectory data, PrintWriter out) throws StartException, IOException, InterruptedException {
+    private void run(DataDirectory data, PrintWriter out) throws CommandFailure, IOException, InterruptedException {
         String given = requireNonNullElse(System.getenv("BEARINGWATCH_ADMIN_TOKEN"), "")
                 .strip();
         String stored = wantsNewToken() ? null : data.identity().adminTokenSha256();
         String generated = given.isEmpty() && stored == null ? DataDirectory.newToken() : "";
-        String hash = given.isEmpty() && stored != null ? stored : DataDirectory.sha256(given + generated);
+        String hash = given.isEmpty() && stored != null ? stored : Sha256.hex(given + generated);
 
         Stack stack = new Stack(options, data, hash);
         Runtime.getRuntime().addShutdownHook(new Thread(stack::stop));

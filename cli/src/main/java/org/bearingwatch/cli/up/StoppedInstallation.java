@@ -39,12 +39,8 @@ public final class StoppedInstallation implements AutoCloseable {
         options.kafka = place.kafka;
         options.influx = place.influx;
         options.kafkaPort = Preflight.bind(0);
-        try {
-            Preflight.checkServers(options);
-            data = DataDirectory.open(place.data);
-        } catch (StartException e) {
-            throw new CommandFailure(String.valueOf(e.getMessage()));
-        }
+        Preflight.checkServers(options);
+        data = DataDirectory.open(place.data);
     }
 
     public static StoppedInstallation existing(Place place) throws CommandFailure, IOException, InterruptedException {
@@ -92,11 +88,7 @@ public final class StoppedInstallation implements AutoCloseable {
     public Cluster kafka() throws CommandFailure, IOException, InterruptedException {
         if (stack == null) {
             stack = new Stack(options, data, "");
-            try {
-                stack.startBroker();
-            } catch (StartException e) {
-                throw new CommandFailure(String.valueOf(e.getMessage()));
-            }
+            stack.startBroker();
         }
         return stack.cluster();
     }

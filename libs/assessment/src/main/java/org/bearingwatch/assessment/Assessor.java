@@ -1,8 +1,6 @@
 package org.bearingwatch.assessment;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bearingwatch.model.Json;
+import org.bearingwatch.model.Sha256;
 import org.bearingwatch.model.bridge.Bearing;
 import org.bearingwatch.model.bridge.Bridge;
 import org.bearingwatch.model.bridge.Description;
@@ -100,10 +99,8 @@ public final class Assessor {
 
     private static String hash(Report report) {
         try {
-            byte[] digest =
-                    MessageDigest.getInstance("SHA-256").digest(Json.mapper().writeValueAsBytes(report));
-            return HexFormat.of().formatHex(digest, 0, 10);
-        } catch (NoSuchAlgorithmException | JsonProcessingException e) {
+            return HexFormat.of().formatHex(Sha256.of(Json.mapper().writeValueAsBytes(report)), 0, 10);
+        } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
     }
