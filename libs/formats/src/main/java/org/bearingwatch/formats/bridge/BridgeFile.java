@@ -12,7 +12,8 @@ import org.bearingwatch.model.bridge.Bridge;
 
 /**
  * Reads a bridge file, YAML or JSON. A field is declared in {@code schemas/bridge.schema.json} and in its record of the
- * model; rules that span several fields are in {@link CrossChecks}, {@link StructureChecks}, {@link DesignChecks} and {@link MemberChecks}.
+ * model; rules that span several fields are in {@link CrossChecks}, {@link StructureChecks}, {@link DesignChecks},
+ * {@link MemberChecks} and {@link BarrierFields}.
  */
 public final class BridgeFile {
     public static final int MAX_BYTES = DocumentReader.MAX_BYTES;

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.bearingwatch.formats.document.DocumentException.Problem;
 import org.bearingwatch.formats.text.Encodings;
@@ -44,6 +45,12 @@ public final class DocumentReader<T> {
     public T parse(String sourceName, byte[] content, BiConsumer<ObjectNode, Problems> rules) throws DocumentException {
         if (content.length > MAX_BYTES) {
             throw failure(sourceName, new Problem(0, "", "larger than 1 MiB, the limit for " + kind + " files"));
+        }
+        OptionalInt stray = Encodings.lineOfStrayByte(content);
+        if (stray.isPresent()) {
+            String message =
+                    "not UTF-8, unlike other text in the file: retype this line's special characters, and save as UTF-8";
+            throw failure(sourceName, new Problem(stray.getAsInt(), "", message));
         }
         Node document;
         try {

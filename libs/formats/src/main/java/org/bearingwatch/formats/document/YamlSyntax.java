@@ -4,7 +4,9 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bearingwatch.formats.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class YamlSyntax {
     private static final int MAX_ALIASES = 10_000;
     private static final int MAX_VALUES = 200_000;
     private static final String MERGE_KEY = "<<";
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[ -]*+(\\w++:)?\u00A0");
 
     private int values;
 
@@ -50,7 +53,8 @@ final class YamlSyntax {
             }
             return root;
         } catch (MarkedYAMLException e) {
-            throw new SyntaxException(line(e.getProblemMark()), "not valid YAML: " + explain(e));
+            int line = line(e.getProblemMark());
+            throw slipUpTo(line, text).orElseGet(() -> new SyntaxException(line, "not valid YAML: " + explain(e)));
         } catch (ReaderException e) {
             int line = 1
                     + (int) text.codePoints()
@@ -62,6 +66,22 @@ final class YamlSyntax {
         } catch (YAMLException | NumberFormatException e) {
             throw new SyntaxException(0, "not usable as YAML: " + Messages.printable(String.valueOf(e.getMessage())));
         }
+    }
+
+    /** The parser notices these only on a later line, and blames that. */
+    private static Optional<SyntaxException> slipUpTo(int lastLine, String text) {
+        List<String> lines = text.lines().limit(lastLine).toList();
+        for (int index = 0; index < lines.size(); index++) {
+            if (NO_BREAK_SPACE.matcher(lines.get(index)).lookingAt()) {
+                return Optional.of(
+                        new SyntaxException(index + 1, "a no-break space stands where only a plain one may"));
+            }
+            if (lines.get(index).startsWith("//")) {
+                return Optional.of(
+                        new SyntaxException(index + 1, "a comment starts with # in YAML, and JSON has none"));
+            }
+        }
+        return Optional.empty();
     }
 
     private static String explain(MarkedYAMLException e) {

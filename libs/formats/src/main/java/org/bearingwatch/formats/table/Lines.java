@@ -105,8 +105,7 @@ final class Lines implements Closeable {
     private Line line(int allBits, boolean ended) {
         String line = text.toString();
         if (allBits > 0x7F && narrow) {
-            byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
-            line = Encodings.narrow(bytes, 0, bytes.length);
+            line = Encodings.narrow(line.getBytes(StandardCharsets.ISO_8859_1));
         }
         // Files that were joined have byte-order marks further down too.
         return new Line(++number, allBits > 0x7F ? line.replace("\uFEFF", "") : line, ended, cutOff);

@@ -1,7 +1,9 @@
 package org.bearingwatch.formats.bridge;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -25,6 +27,7 @@ import org.bearingwatch.testkit.TestEnvironment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BridgeFileTest {
     private static final String HEAD = "id: b\nstandard: din1072-1985\ndeck: steel\n";
@@ -67,6 +70,22 @@ class BridgeFileTest {
         assertThat(BridgeFile.parse("b", text.getBytes(Charset.forName(charset)))
                         .name())
                 .isEqualTo("Brücke Süd");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Brücke", "Łazy", "万州"})
+    void aStrayByteInUtf8IsNamedAndGarblesNothing(String name) {
+        byte[] content = ("name: " + name + "\r\n# 10 ?C\r\n" + HEAD).getBytes(UTF_8);
+        content[new String(content, ISO_8859_1).indexOf('?')] = (byte) 0xB0;
+        assertThatThrownBy(() -> BridgeFile.parse("b", content))
+                .hasMessageStartingWith("b:2: not UTF-8, unlike other text in the file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Steg „Am Fuß“", "Pont «\u00a0Carré\u00a0»"})
+    void windows1252ThatIsUtf8InPlacesIsRead(String name) throws Exception {
+        byte[] content = (HEAD + "name: " + name).getBytes(Charset.forName("windows-1252"));
+        assertThat(BridgeFile.parse("b", content).name()).isEqualTo(name);
     }
 
     @Test

@@ -63,6 +63,14 @@ class InspectionFileTest {
     }
 
     @Test
+    void namesTheSlipsThatYamlWouldBlameOnALaterLine() {
+        assertThatThrownBy(() -> parse("kind: main\ndate:\u00a02025-05-01\ninspector: Crew\n"))
+                .hasMessage("visit.yaml:2: a no-break space stands where only a plain one may");
+        assertThatThrownBy(() -> parse("// exported\n{\n  \"kind\": \"main\"\n}"))
+                .hasMessage("visit.yaml:1: a comment starts with # in YAML, and JSON has none");
+    }
+
+    @Test
     void namesEveryMistakeWithItsLine() {
         assertThatThrownBy(() -> parse("""
                 bridge: other
