@@ -61,9 +61,7 @@ record BarrierImpact(Barrier barrier) {
     /** Of a lorry's rear wheel in DIN 1072, the report gives no figure. */
     Grade grade() {
         BridgeClass bridgeClass = barrier.bridgeClass();
-        return bridgeClass == null
-                ? Grade.B
-                : RoadLoads.of(bridgeClass).orElseThrow().grade();
+        return bridgeClass == null ? Grade.B : RoadLoads.gradeOf(bridgeClass);
     }
 
     Text standard() {

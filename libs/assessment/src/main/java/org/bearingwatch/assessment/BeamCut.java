@@ -16,7 +16,6 @@ import org.bearingwatch.model.member.MemberAction;
 import org.bearingwatch.model.member.SectionForce;
 import org.bearingwatch.model.structure.BridgeClass;
 import org.bearingwatch.model.structure.Structure;
-import org.bearingwatch.model.structure.Support;
 import org.bearingwatch.standards.din1072.OtherLoads;
 
 /** The moment and shear at one place of the deck, and one girder's share of them. */
@@ -124,18 +123,21 @@ final class BeamCut {
 
     List<SectionForce> forces(BridgeClass bridgeClass) {
         Structure structure = deck.structure();
-        double middle = (structure.rightFootwayM() - structure.leftFootwayM()) / 2;
-        double deadShare = share + sharePerM * (middle - centreM);
+        double deadShare = share + sharePerM * (deck.deadLoadOffsetM() - centreM);
         List<SectionForce> forces = new ArrayList<>();
         forces.add(fromLineLoad(
                 MemberAction.PERMANENT,
                 span -> deadShare * structure.spans().get(span).deadLoadKNPerM()));
         envelope(MemberAction.TRAFFIC, range(moments, bridgeClass), range(shears, bridgeClass))
                 .forEach(forces::add);
-        settlement(MemberAction.SETTLEMENT, Support::settlementMm).forEach(forces::add);
-        settlement(
+        ToDoubleFunction<double[]> ownMoment = reactions -> moment(support -> share * reactions[support]);
+        ToDoubleFunction<double[]> ownShear = reactions -> shear(support -> share * reactions[support]);
+        envelope(MemberAction.SETTLEMENT, deck.probableSettlement(ownMoment), deck.probableSettlement(ownShear))
+                .forEach(forces::add);
+        envelope(
                         MemberAction.POSSIBLE_SETTLEMENT,
-                        support -> requireNonNullElse(support.possibleSettlementMm(), support.settlementMm()))
+                        deck.possibleSettlement(ownMoment),
+                        deck.possibleSettlement(ownShear))
                 .forEach(forces::add);
         for (int lifted = 0; lifted <= beam.spans(); lifted++) {
             forces.add(fromReactions(
@@ -157,26 +159,5 @@ final class BeamCut {
     /** To what the report shows, so that its sums can be checked and a cut beside a support leaves no crumbs. */
     private static double rounded(double force) {
         return Math.rint(10 * force) / 10 + 0.0;
-    }
-
-    /** Each support settles or not, whichever is worse. */
-    private Stream<SectionForce> settlement(MemberAction action, ToDoubleFunction<Support> millimetres) {
-        List<SectionForce> each = IntStream.rangeClosed(0, beam.spans())
-                .mapToObj(support -> fromReactions(
-                        action,
-                        beam.reactionsToLifting(
-                                support,
-                                -millimetres.applyAsDouble(
-                                                deck.structure().supports().get(support))
-                                        / 1000),
-                        1))
-                .toList();
-        return envelope(action, worstSums(each, SectionForce::momentKNm), worstSums(each, SectionForce::shearKN));
-    }
-
-    private static Range worstSums(List<SectionForce> each, ToDoubleFunction<SectionForce> part) {
-        return new Range(
-                each.stream().mapToDouble(part).filter(value -> value < 0).sum(),
-                each.stream().mapToDouble(part).filter(value -> value > 0).sum());
     }
 }

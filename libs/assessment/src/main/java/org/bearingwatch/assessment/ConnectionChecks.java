@@ -18,6 +18,7 @@ import org.bearingwatch.model.structure.Connection;
 import org.bearingwatch.model.structure.Connection.Bolts;
 import org.bearingwatch.model.structure.Connection.Studs;
 import org.bearingwatch.model.structure.Connection.Weld;
+import org.bearingwatch.model.structure.Contact;
 import org.bearingwatch.standards.Grade;
 import org.bearingwatch.standards.handbook.Joints;
 
@@ -116,7 +117,7 @@ final class ConnectionChecks {
         if (joint.weld() != null) {
             checks.addAll(weld(joint.weld()));
         }
-        if (joint.contact() == Connection.Contact.CONCRETE) {
+        if (joint.contact() == Contact.CONCRETE) {
             checks.add(concrete());
         }
         return checks;

@@ -56,8 +56,7 @@ final class ConnectorChecks {
     ConnectorChecks(LoadedMember loaded, CompositeSection composite, @Nullable Missing beyondRange) {
         this.loaded = loaded;
         this.composite = composite;
-        this.modulusMPa =
-                requireNonNullElse(composite.concreteModulusMPa(), Composite1974.modulus(composite.concrete()));
+        this.modulusMPa = Composite1974.modulus(composite.concrete(), composite.concreteModulusMPa());
         this.lost = loaded.condition().count(MemberInspection::lostFasteners);
         if (beyondRange != null) {
             missing = beyondRange;

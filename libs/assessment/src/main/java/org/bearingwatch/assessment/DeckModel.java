@@ -148,9 +148,14 @@ final class DeckModel {
         return byBearing.computeIfAbsent(bearing.id(), id -> traffic(surface(bearing)));
     }
 
+    /** Where the dead load acts: the middle of the whole deck, from that of the carriageway. */
+    double deadLoadOffsetM() {
+        return (structure.rightFootwayM() - structure.leftFootwayM()) / 2;
+    }
+
     /** The dead load's effect, span by span. */
     double[] deadLoad(Surface surface) {
-        double middle = (structure.rightFootwayM() - structure.leftFootwayM()) / 2;
+        double middle = deadLoadOffsetM();
         DoubleUnaryOperator line =
                 x -> surface.middle().applyAsDouble(x) + surface.twist().applyAsDouble(x) * middle;
         return IntStream.range(0, beam.spans())
@@ -176,12 +181,9 @@ final class DeckModel {
                 Action.TRAFFIC,
                 -traffic.lifting().worst(bridgeClass).total(),
                 traffic.pressing().worst(bridgeClass).total()));
-        forces.add(settlement(Action.SETTLEMENT, support, share, Support::settlementMm));
-        forces.add(settlement(
-                Action.POSSIBLE_SETTLEMENT,
-                support,
-                share,
-                other -> requireNonNullElse(other.possibleSettlementMm(), other.settlementMm())));
+        ToDoubleFunction<double[]> own = reactions -> share * reactions[support];
+        forces.add(new Force(Action.SETTLEMENT, probableSettlement(own), 0, 0));
+        forces.add(new Force(Action.POSSIBLE_SETTLEMENT, possibleSettlement(own), 0, 0));
         double[] jacked = IntStream.rangeClosed(0, beam.spans())
                 .mapToDouble(lifted -> share * beam.reactionsToLifting(lifted, OtherLoads.JACKING_MM / 1000)[support])
                 .sorted()
@@ -206,21 +208,27 @@ final class DeckModel {
         return new Force(action, new Range(Math.min(one, other) + 0.0, Math.max(one, other) + 0.0), 0, 0);
     }
 
+    /** @param effect of the reactions of all supports */
+    Range probableSettlement(ToDoubleFunction<double[]> effect) {
+        return settlement(Support::settlementMm, effect);
+    }
+
+    Range possibleSettlement(ToDoubleFunction<double[]> effect) {
+        return settlement(
+                support -> requireNonNullElse(support.possibleSettlementMm(), support.settlementMm()), effect);
+    }
+
     /** Each support settles or not, whichever is worse. */
-    private Force settlement(Action action, int support, double share, ToDoubleFunction<Support> millimetres) {
+    private Range settlement(ToDoubleFunction<Support> millimetres, ToDoubleFunction<double[]> effect) {
         double least = 0;
         double greatest = 0;
         for (int settling = 0; settling <= beam.spans(); settling++) {
-            double effect = share
-                    * beam.reactionsToLifting(
-                                    settling,
-                                    -millimetres.applyAsDouble(
-                                                    structure.supports().get(settling))
-                                            / 1000)[support];
-            least += Math.min(0, effect);
-            greatest += Math.max(0, effect);
+            double liftM = -millimetres.applyAsDouble(structure.supports().get(settling)) / 1000;
+            double part = effect.applyAsDouble(beam.reactionsToLifting(settling, liftM));
+            least += Math.min(0, part);
+            greatest += Math.max(0, part);
         }
-        return vertical(action, least, greatest);
+        return new Range(least, greatest);
     }
 
     Range gradient() {

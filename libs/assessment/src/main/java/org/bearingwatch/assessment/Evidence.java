@@ -13,6 +13,4 @@ import org.bearingwatch.model.inspection.Inspection;
  * @param inspections one for each key
  */
 public record Evidence(
-        List<SensorHistory> sensors, List<Diagnosis> diagnoses, List<Finding> findings, List<Inspection> inspections) {
-    public static final Evidence NONE = new Evidence(List.of(), List.of(), List.of(), List.of());
-}
+        List<SensorHistory> sensors, List<Diagnosis> diagnoses, List<Finding> findings, List<Inspection> inspections) {}

@@ -82,7 +82,7 @@ final class Loadings {
         if (deck == null) {
             return new Loading(List.of(), Grade.A, NO_FORCES);
         }
-        Grade grade = RoadLoads.of(bridgeClass).map(RoadLoads::grade).orElse(Grade.A);
+        Grade grade = RoadLoads.gradeOf(bridgeClass);
         Loading loading = new Loading(deck.forces(bearing, bridgeClass), grade, null);
         return deck.isHeldSideways()
                 ? loading

@@ -79,7 +79,7 @@ final class Members {
     }
 
     private static MemberForces fromBeam(Member member, List<BeamCut> cuts, BridgeClass bridgeClass) {
-        Grade grade = RoadLoads.of(bridgeClass).map(RoadLoads::grade).orElse(Grade.A);
+        Grade grade = RoadLoads.gradeOf(bridgeClass);
         return new MemberForces(
                         cuts.stream().map(cut -> cut.forces(bridgeClass)).toList(), grade, null)
                 .with(member.forces());

@@ -24,7 +24,6 @@ import org.bearingwatch.standards.Grade;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.BearingLimits;
 import org.bearingwatch.standards.limits.MovementLimits;
-import org.bearingwatch.standards.limits.TemperatureLimits;
 
 /** Whether a bearing has the travel that it needs: by the standard, as measured, and as projected. */
 final class MovementChecks {
@@ -179,8 +178,7 @@ final class MovementChecks {
     }
 
     private Check projected() {
-        TemperatureLimits temperature = facts.limits().temperature();
-        Limit range = bearing.type() == BearingType.ELASTOMERIC ? temperature.service() : temperature.projection();
+        Limit range = facts.limits().temperature().projectionFor(bearing.type());
         Rule rule = PROJECTED.from(range);
         Range capacity = bearing.capacityMm();
         if (capacity == null) {

@@ -1,7 +1,5 @@
 package org.bearingwatch.assessment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +77,7 @@ final class PrestressedChecks {
         this.section = new BondedSection(
                 described.layers(),
                 Stream.concat(bars, tendons).toList(),
-                requireNonNullElse(described.concreteModulusMPa(), Composite1974.modulus(described.concrete())));
+                Composite1974.modulus(described.concrete(), described.concreteModulusMPa()));
     }
 
     static double modulus(Tendons tendons) {

@@ -89,7 +89,7 @@ final class Supports {
             Traffic.Placing worst = model.traffic(Surface.untwisted(model.beam().influence(index)))
                     .pressing()
                     .worst(bridgeClass);
-            Grade grade = RoadLoads.of(bridgeClass).map(RoadLoads::grade).orElse(Grade.A);
+            Grade grade = RoadLoads.gradeOf(bridgeClass);
             return DESIGN_TRAFFIC
                     .noBetterThan(grade)
                     .judge(support.axis(), Outcome.of(worst.total(), designed, ForceTables.working(worst)));

@@ -72,7 +72,7 @@ class AssessorTest {
     @ParameterizedTest
     @CsvSource({"-80, 40, 0.8, PASS", "-20, 99.9, 0.999, PASS", "-100, 40, 1.001, FAIL", "-20, 120, 1.2, FAIL"})
     void theWorseOfTheMeasuredExtremesGoverns(double min, double max, double utilisation, Verdict verdict) {
-        assertThat(check(assess(BRIDGE, measured(min, max, Evidence.NONE), null), "movement.measured B"))
+        assertThat(check(assess(BRIDGE, measured(min, max, Cases.NO_EVIDENCE), null), "movement.measured B"))
                 .extracting(Check::utilisation, Check::verdict)
                 .containsExactly(utilisation, verdict);
     }
@@ -81,7 +81,7 @@ class AssessorTest {
     void whatASensorShowedBeforeItDiedIsNoPass() {
         Diagnosis dead = Cases.parse("{bearing: B, state: sensor-fault}", Diagnosis.class);
         Evidence evidence =
-                new Evidence(measured(-10, 10, Evidence.NONE).sensors(), List.of(dead), List.of(), List.of());
+                new Evidence(measured(-10, 10, Cases.NO_EVIDENCE).sensors(), List.of(dead), List.of(), List.of());
         assertThat(check(assess(BRIDGE, evidence, null), "movement.measured B").verdict())
                 .isEqualTo(Verdict.NOT_ASSESSED);
     }

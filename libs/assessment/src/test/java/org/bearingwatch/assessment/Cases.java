@@ -21,6 +21,8 @@ import org.bearingwatch.model.structure.Structure;
 
 /** Bridges and evidence from YAML, and a way into the resulting report. */
 final class Cases {
+    static final Evidence NO_EVIDENCE = new Evidence(List.of(), List.of(), List.of(), List.of());
+
     private Cases() {}
 
     static String singleSpan() {
@@ -82,7 +84,7 @@ final class Cases {
     }
 
     static Report assess(String bridge) {
-        return assess(bridge, Evidence.NONE, null);
+        return assess(bridge, NO_EVIDENCE, null);
     }
 
     static Check check(Report report, String key) {

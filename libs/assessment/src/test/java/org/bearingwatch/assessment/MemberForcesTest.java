@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class MemberForcesTest {
     private static List<List<SectionForce>> cut(String bridge, String place) {
-        Facts facts = new Facts(Cases.parse(bridge, Bridge.class), Evidence.NONE);
+        Facts facts = new Facts(Cases.parse(bridge, Bridge.class), Cases.NO_EVIDENCE);
         Structure structure = facts.bridge().structure();
         return BeamCut.at(new DeckModel(facts, structure), Cases.parse(place, BeamPlace.class)).stream()
                 .map(cut -> cut.forces(structure.bridgeClass()))

@@ -98,7 +98,7 @@ class SupportForcesTest {
 
     @Test
     void theForcesOnOneBearing() {
-        Loading fixed = loading(singleSpan(), "A1", Evidence.NONE);
+        Loading fixed = loading(singleSpan(), "A1", Cases.NO_EVIDENCE);
         assertVertical(fixed, Action.PERMANENT, G, G);
         // Lifting: the outer wheels at 3.5 m count −0.2, and the lane beyond 2.5 m −0.225 m.
         assertVertical(fixed, Action.TRAFFIC, -1.16 * (285 * 0.2 + 5 * 0.225 * 10.8375), Q);
@@ -138,7 +138,7 @@ class SupportForcesTest {
 
     @Test
     void aContinuousBeamFeelsGradientSettlementJackingAndImpact() {
-        Loading end = loading(TWO_SPANS, "A1", Evidence.NONE);
+        Loading end = loading(TWO_SPANS, "A1", Cases.NO_EVIDENCE);
         assertVertical(end, Action.PERMANENT, 0.375 * 600, 0.375 * 600);
         assertVertical(end, Action.TRAFFIC, -0.0625 * 180, 0.4375 * 180);
         // Each end gains 1.5 EI α ΔT / (h L) = 6 kN/K, shared by two.
@@ -148,7 +148,7 @@ class SupportForcesTest {
         assertVertical(end, Action.POSSIBLE_SETTLEMENT, 0, 22.22);
         assertVertical(end, Action.JACKING, -11.11, 5.56);
 
-        Loading pier = loading(TWO_SPANS, "B1", Evidence.NONE);
+        Loading pier = loading(TWO_SPANS, "B1", Cases.NO_EVIDENCE);
         assertThat(pier.sum(Action.PIER_IMPACT_ACROSS, Force::acrossKN)).isCloseTo(1000 * 1.2 / 6, within(1e-9));
         assertThat(pier.sum(Action.PIER_IMPACT_ALONG, Force::alongKN)).isCloseTo(500 * 1.2 / 6 / 2, within(1e-9));
         // One side's two rollers, shared by two fixed bearings.

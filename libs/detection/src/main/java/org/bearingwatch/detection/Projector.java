@@ -2,13 +2,11 @@ package org.bearingwatch.detection;
 
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.bridge.Bearing;
-import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.model.diagnosis.Drift;
 import org.bearingwatch.model.diagnosis.Projection;
 import org.bearingwatch.model.diagnosis.ThermalFit;
 import org.bearingwatch.standards.Limit;
 import org.bearingwatch.standards.limits.MovementLimits;
-import org.bearingwatch.standards.limits.TemperatureLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a bearing's fit out to its design temperatures. */
@@ -22,10 +20,9 @@ final class Projector {
     private final double bandFactor;
 
     Projector(Wiring wiring, Bearing bearing, boolean fromAir) {
-        TemperatureLimits temperature = wiring.limits().temperature();
+
         this.bearing = bearing;
-        this.temperatures =
-                bearing.type() == BearingType.ELASTOMERIC ? temperature.service() : temperature.projection();
+        this.temperatures = wiring.limits().temperature().projectionFor(bearing.type());
         this.limits = wiring.limits().bearing(bearing.id()).along();
         this.settingTemperatureC = wiring.bridge().settingTemperatureC();
         this.bandFactor = fromAir ? 3 : 2;

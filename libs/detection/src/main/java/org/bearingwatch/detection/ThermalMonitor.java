@@ -135,9 +135,7 @@ final class ThermalMonitor implements Channel.Listener {
     /** After a change of description: takes a reset that is due, and holds the last fit against the new limits. */
     void reconsider() {
         if (channel.hasReported()) {
-            Restart reset = bearing.baselineReset();
-            applyReset(
-                    reset == null ? 0 : HourlySeries.hourOf(Math.max(channel.lastHeard(), alerts.describedAt())) + 1);
+            applyReset(HourlySeries.hourOf(Math.max(channel.lastHeard(), alerts.describedAt())) + 1);
             project(state.judgedUpTo * HOUR_MS);
         }
     }

@@ -33,20 +33,8 @@ final class Layout {
     Document document(List<SignOff> signOffs) {
         head();
         verdict();
-        list(
-                sheet.section(words.say("What to do", "Maßnahmen")),
-                "ol",
-                report.actions(),
-                words.say("Nothing.", "Keine."));
-        list(
-                sheet.section(words.say("Since the last report", "Seit dem letzten Bericht")),
-                "ul",
-                report.changes(),
-                report.previousReport() == null
-                        ? words.say(
-                                "There is no earlier report to compare with.",
-                                "Es liegt kein früherer Bericht zum Vergleich vor.")
-                        : words.say("No changes to report.", "Keine Änderungen zu berichten."));
+        list(sheet.section(words.say("What to do", "Maßnahmen")), "ol", report.actions());
+        list(sheet.section(words.say("Since the last report", "Seit dem letzten Bericht")), "ul", report.changes());
         checks();
         evidence();
         Provenance provenance = new Provenance(report, words);
@@ -87,13 +75,9 @@ final class Layout {
         add(box, "p", words.highestClass(report));
     }
 
-    private void list(Element section, String tag, List<Text> items, String ifNone) {
-        if (items.isEmpty()) {
-            add(section, "p", ifNone);
-        } else {
-            Element list = add(section, tag);
-            items.forEach(item -> add(list, "li", words.say(item)));
-        }
+    private void list(Element section, String tag, List<Text> items) {
+        Element list = add(section, tag);
+        items.forEach(item -> add(list, "li", words.say(item)));
     }
 
     private void checks() {

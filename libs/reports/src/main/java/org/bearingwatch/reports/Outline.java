@@ -41,7 +41,7 @@ final class Outline {
         Map<String, Map<String, List<String>>> byReason = new LinkedHashMap<>();
         for (Check check : report.checks()) {
             if (check.verdict() == Verdict.NOT_ASSESSED) {
-                byReason.computeIfAbsent(reason(check), unused -> new LinkedHashMap<>())
+                byReason.computeIfAbsent(words.say(Text.join(" ", check.working())), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(
                                 words.say(check.title()) + " (" + words.clause(check.clause()) + ")",
                                 unused -> new ArrayList<>())
@@ -55,12 +55,6 @@ final class Outline {
                                 .map(title -> title.getKey() + ": " + String.join(", ", title.getValue()))
                                 .toList()))
                 .toList();
-    }
-
-    private String reason(Check check) {
-        return check.working().isEmpty()
-                ? words.say("Missing: %s", "Es fehlt: %s", String.join(", ", check.missing()))
-                : words.say(Text.join(" ", check.working()));
     }
 
     Optional<String> governing() {

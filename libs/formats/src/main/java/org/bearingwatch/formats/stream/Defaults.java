@@ -8,5 +8,5 @@ public record Defaults(
         @Nullable String bridge,
         @Nullable String sensor,
         @Nullable Instant time) {
-    public static final Defaults NONE = new Defaults(null, null, null);
+    static final Defaults NONE = new Defaults(null, null, null);
 }

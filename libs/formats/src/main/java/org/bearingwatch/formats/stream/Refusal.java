@@ -4,7 +4,7 @@ import org.bearingwatch.model.reading.RejectionCause;
 
 /** Why a submission is no usable reading. */
 public record Refusal(RejectionCause cause, String reason) implements Admission {
-    public static Refusal malformed(String reason) {
+    static Refusal malformed(String reason) {
         return new Refusal(RejectionCause.MALFORMED, reason);
     }
 }

@@ -27,7 +27,7 @@ public record Submission(
     public record Place(int line, int index, int start, int end) {}
 
     /** One that stands for a whole message. */
-    public static Submission refusing(byte[] message, Defaults defaults, String reason) {
+    static Submission refusing(byte[] message, Defaults defaults, String reason) {
         return new Draft().refuse(reason).complete(defaults, new Place(1, -1, 0, message.length));
     }
 

@@ -3,7 +3,6 @@ package org.bearingwatch.model.structure;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.bearingwatch.model.Labelled;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +25,6 @@ public record Connection(
         @Nullable Bolts bolts,
         @Nullable Studs studs,
         @Nullable Weld weld) {
-
-    public enum Contact implements Labelled {
-        STEEL,
-        CONCRETE
-    }
 
     /** Rectangular, or round if {@code acrossMm} is absent. */
     @JsonInclude(JsonInclude.Include.NON_NULL)

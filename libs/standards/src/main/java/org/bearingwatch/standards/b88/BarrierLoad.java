@@ -15,7 +15,7 @@ import org.bearingwatch.standards.din1072.RoadLoads;
  */
 public record BarrierLoad(double horizontalKN, double heightM, double verticalKN) {
     /** The horizontal force acts along this length. */
-    public static final double LENGTH_M = 0.5;
+    static final double LENGTH_M = 0.5;
 
     /** Q_1k. */
     public static final double AXLE_KN = 300;

@@ -5,6 +5,7 @@ import org.bearingwatch.model.member.ConcreteGrade;
 import org.bearingwatch.model.member.SlabAnchors;
 import org.bearingwatch.model.member.SteelGrade;
 import org.bearingwatch.model.member.Studs;
+import org.jspecify.annotations.Nullable;
 
 /** The guideline for composite girders of June 1974: safety factors, concrete and connectors. Stresses are in N/mm², forces in kN. */
 public final class Composite1974 {
@@ -38,8 +39,11 @@ public final class Composite1974 {
         return 0.6 * concrete.cubeMPa();
     }
 
-    /** E_b of DIN 1045, with straight lines between its classes. */
-    public static double modulus(ConcreteGrade concrete) {
+    /** E_b as stated, or else that of DIN 1045, with straight lines between its classes. */
+    public static double modulus(ConcreteGrade concrete, @Nullable Double statedMPa) {
+        if (statedMPa != null) {
+            return statedMPa;
+        }
         double[] from15 = {26_000, 30_000, 34_000, 37_000, 39_000};
         double steps = (concrete.cubeMPa() - 15) / 10;
         int lower = Math.min((int) steps, from15.length - 2);

@@ -62,6 +62,11 @@ public record RoadLoads(Vehicle main, @Nullable Vehicle adjacent, double p1, dou
                 });
     }
 
+    /** A footbridge's load stands in the standard's text. */
+    public static Grade gradeOf(BridgeClass bridgeClass) {
+        return of(bridgeClass).map(RoadLoads::grade).orElse(Grade.A);
+    }
+
     private static RoadLoads lorries(double rearWheelKN, double frontWheelKN, double p1, double p2) {
         Vehicle lorry = Vehicle.lorry(rearWheelKN, frontWheelKN);
         return new RoadLoads(lorry, lorry, p1, p2, Grade.C);

@@ -1,9 +1,9 @@
 package org.bearingwatch.standards.din1073;
 
 import java.util.Optional;
-import org.bearingwatch.model.member.Contact;
 import org.bearingwatch.model.member.SteelGrade;
 import org.bearingwatch.model.structure.BridgeClass;
+import org.bearingwatch.model.structure.Contact;
 
 /** DIN 1073:1974 Table 5, sliding and the fatigue combination. Stresses are in N/mm². */
 public final class Din1073 {

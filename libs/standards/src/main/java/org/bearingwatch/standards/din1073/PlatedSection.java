@@ -15,7 +15,7 @@ public record PlatedSection(List<Piece> pieces) {
 
     /** @param widthMm across the section, of all equal plates together */
     public record Piece(PlateKind kind, double topMm, double heightMm, double widthMm, double holesMm2) {
-        public double areaMm2() {
+        double areaMm2() {
             return heightMm * widthMm;
         }
 

@@ -31,7 +31,7 @@ public final class Din4227 {
     }
 
     /** ζ of equation (9). */
-    public static double bondRatio(TendonSurface surface) {
+    private static double bondRatio(TendonSurface surface) {
         return switch (surface) {
             case SMOOTH -> 0.2;
             case PROFILED, STRAND -> 0.4;
@@ -40,7 +40,7 @@ public final class Din4227 {
     }
 
     /** u_v of equation (9). */
-    public static double perimeter(Tendons tendons) {
+    private static double perimeter(Tendons tendons) {
         Double single = tendons.diameterMm();
         return single == null || tendons.surface() == TendonSurface.STRAND
                 ? 1.6 * Math.PI * Math.sqrt(tendons.areaMm2())

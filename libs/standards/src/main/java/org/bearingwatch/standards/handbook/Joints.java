@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.bearingwatch.model.Range;
 import org.bearingwatch.model.structure.Connection;
+import org.bearingwatch.model.structure.Contact;
 
 /** The joints of a bearing, from <i>Lager im Bauwesen</i> §4.2.3, for factored forces. Lengths in mm, forces in kN. */
 public final class Joints {
@@ -47,7 +48,7 @@ public final class Joints {
     }
 
     /** A normal clearance hole. */
-    public static double holeMm(Connection.Bolts bolts) {
+    private static double holeMm(Connection.Bolts bolts) {
         return bolts.diameterMm() + (bolts.diameterMm() < 16 ? 1 : bolts.diameterMm() < 27 ? 2 : 3);
     }
 
@@ -84,7 +85,7 @@ public final class Joints {
         if (connection.ignoreFriction()) {
             return 0;
         }
-        return connection.contact() == Connection.Contact.STEEL ? 0.2 : 0.5;
+        return connection.contact() == Contact.STEEL ? 0.2 : 0.5;
     }
 
     /** Table 4.5, for one stud: the next lower entry, and none below the table or outside its conditions. */
@@ -120,7 +121,7 @@ public final class Joints {
     }
 
     /** (4.26) and (4.27): the part of a circle that is centred on an eccentric load, mm². */
-    public static double circle(double diameterMm, double eccentricityMm) {
+    private static double circle(double diameterMm, double eccentricityMm) {
         return Math.max(0, 1 - 0.75 * Math.PI * eccentricityMm / diameterMm) * 0.7854 * diameterMm * diameterMm;
     }
 

@@ -1,6 +1,7 @@
 package org.bearingwatch.standards.limits;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.bearingwatch.model.bridge.BearingType;
 import org.bearingwatch.standards.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,4 +22,10 @@ public record TemperatureLimits(
         Limit memberDifference,
         Limit steelMemberDifference,
         @Nullable Limit edgeDifference,
-        @Nullable Limit steelEdgeDifference) {}
+        @Nullable Limit steelEdgeDifference) {
+
+    /** The range to which a bearing of this type is projected. */
+    public Limit projectionFor(BearingType type) {
+        return type == BearingType.ELASTOMERIC ? service : projection;
+    }
+}

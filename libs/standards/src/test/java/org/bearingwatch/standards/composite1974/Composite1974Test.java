@@ -51,9 +51,9 @@ class Composite1974Test {
         double stud = Composite1974.stud(
                 new Studs(1, 22, 150, null, 125, null, false),
                 ConcreteGrade.BN_350,
-                Composite1974.modulus(ConcreteGrade.BN_350));
+                Composite1974.modulus(ConcreteGrade.BN_350, null));
 
-        assertThat(Composite1974.modulus(ConcreteGrade.BN_350)).isEqualTo(34_000);
+        assertThat(Composite1974.modulus(ConcreteGrade.BN_350, null)).isEqualTo(34_000);
         assertThat(stud).isCloseTo(93.2, within(0.05));
         assertThat(stud * Composite1974.ON_BRIDGES).isCloseTo(62.1, within(0.05));
     }

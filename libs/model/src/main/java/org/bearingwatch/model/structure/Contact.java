@@ -1,8 +1,8 @@
-package org.bearingwatch.model.member;
+package org.bearingwatch.model.structure;
 
 import org.bearingwatch.model.Labelled;
 
-/** What a part rests on. */
+/** What a part rests on, in a joint that forces cross. */
 public enum Contact implements Labelled {
     STEEL,
     CONCRETE
