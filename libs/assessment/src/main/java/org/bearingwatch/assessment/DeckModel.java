@@ -215,7 +215,8 @@ final class DeckModel {
 
     Range possibleSettlement(ToDoubleFunction<double[]> effect) {
         return settlement(
-                support -> requireNonNullElse(support.possibleSettlementMm(), support.settlementMm()), effect);
+                support -> Math.max(requireNonNullElse(support.possibleSettlementMm(), 0.0), support.settlementMm()),
+                effect);
     }
 
     /** Each support settles or not, whichever is worse. */

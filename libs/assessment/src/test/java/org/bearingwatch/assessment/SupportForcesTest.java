@@ -146,6 +146,9 @@ class SupportForcesTest {
         // 3 EI δ / L³ = 22.2 kN for a centimetre at the middle, and half that for one at an end.
         assertVertical(end, Action.SETTLEMENT, 0, 11.11);
         assertVertical(end, Action.POSSIBLE_SETTLEMENT, 0, 22.22);
+        Loading understated = loading(
+                TWO_SPANS.replace("possibleSettlementMm: 20", "possibleSettlementMm: 5"), "A1", Cases.NO_EVIDENCE);
+        assertVertical(understated, Action.POSSIBLE_SETTLEMENT, 0, 11.11);
         assertVertical(end, Action.JACKING, -11.11, 5.56);
 
         Loading pier = loading(TWO_SPANS, "B1", Cases.NO_EVIDENCE);

@@ -27,26 +27,32 @@ public final class Cluster {
 
     static final String REPLICATION_VARIABLE = "BEARINGWATCH_KAFKA_REPLICATION";
 
+    private static final String PARTITIONS_VARIABLE = "BEARINGWATCH_KAFKA_PARTITIONS";
+    private static final int USUAL_PARTITIONS = 4;
+
     /** How long a dead instance keeps its partitions. */
     private static final int SESSION_TIMEOUT_MS = 10_000;
 
     private final String servers;
     private final Optional<KafkaSecurity> security;
     private final Optional<Replication> replication;
+    private final int partitions;
 
     /** Without TLS or SASL, as the local broker is. For a cluster that the user names, see {@link #configured}. */
     public Cluster(String servers) {
-        this(servers, Optional.empty(), Optional.empty());
+        this(servers, Optional.empty(), Optional.empty(), USUAL_PARTITIONS);
     }
 
-    private Cluster(String servers, Optional<KafkaSecurity> security, Optional<Replication> replication) {
+    private Cluster(
+            String servers, Optional<KafkaSecurity> security, Optional<Replication> replication, int partitions) {
+        this.partitions = partitions;
         this.servers = servers;
         this.security = security;
         this.replication = replication;
     }
 
     /**
-     * With the security and the replication that the environment's variables ask for.
+     * With the security, the replication and the partitions that the environment's variables ask for.
      *
      * @throws KafkaException if one of them cannot be used
      */
@@ -54,7 +60,10 @@ public final class Cluster {
         return new Cluster(
                 servers,
                 variable(environment, CONFIG_VARIABLE).map(file -> new KafkaSecurity(Path.of(file))),
-                variable(environment, REPLICATION_VARIABLE).map(Cluster::parseReplication));
+                variable(environment, REPLICATION_VARIABLE).map(Cluster::parseReplication),
+                variable(environment, PARTITIONS_VARIABLE)
+                        .map(Cluster::parsePartitions)
+                        .orElse(USUAL_PARTITIONS));
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {
@@ -66,6 +75,18 @@ public final class Cluster {
             throw new KafkaException(REPLICATION_VARIABLE + " takes a number from 1 to 9.");
         }
         return new Replication(Integer.parseInt(copies));
+    }
+
+    private static int parsePartitions(String count) {
+        if (!count.matches("[1-9]\\d{0,2}")) {
+            throw new KafkaException(PARTITIONS_VARIABLE + " takes a number from 1 to 999.");
+        }
+        return Integer.parseInt(count);
+    }
+
+    /** For a new installation's topics that are keyed by bridge or alert: how many instances can share the work. */
+    int chosenPartitions() {
+        return partitions;
     }
 
     /** Makes a child process use this cluster, whatever its working directory and whatever it has inherited. */

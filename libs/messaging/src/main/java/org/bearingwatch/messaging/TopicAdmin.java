@@ -33,9 +33,6 @@ import org.bearingwatch.messaging.TopicFault.Risk;
 
 /** Creates and inspects the topics. Each method throws a {@link KafkaException} if the cluster refuses or is silent. */
 final class TopicAdmin implements AutoCloseable {
-    /** For topics keyed by bridge or alert: how many instances of a service can share the work. */
-    private static final int PARTITIONS = 4;
-
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final Pattern CHANGELOG =
             Pattern.compile("bearingwatch\\.(monitor|alerting|delivery|reassessment)-.*-changelog");
@@ -110,7 +107,7 @@ final class TopicAdmin implements AutoCloseable {
     }
 
     /** A bridge must have the same partition on every topic, so the number that most of them have is the right one. */
-    private static int sharedPartitions(Map<String, TopicDescription> topics) {
+    private int sharedPartitions(Map<String, TopicDescription> topics) {
         List<Integer> counts = Topics.all().stream()
                 .filter(layout -> !layout.ordered())
                 .flatMap(layout -> Stream.ofNullable(topics.get(layout.name())))
@@ -118,7 +115,7 @@ final class TopicAdmin implements AutoCloseable {
                 .toList();
         return counts.stream()
                 .max(Comparator.comparingInt(count -> Collections.frequency(counts, count)))
-                .orElse(PARTITIONS);
+                .orElse(cluster.chosenPartitions());
     }
 
     List<TopicFault> faults() {

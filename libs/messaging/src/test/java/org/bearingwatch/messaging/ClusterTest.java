@@ -59,7 +59,21 @@ class ClusterTest {
     private static Cluster configured(String servers, String settings) throws IOException {
         return Cluster.configured(
                 servers,
-                Map.of("BEARINGWATCH_KAFKA_CONFIG", kafka.clientFile(settings).toString()));
+                Map.of(
+                        "BEARINGWATCH_KAFKA_CONFIG",
+                        kafka.clientFile(settings).toString(),
+                        "BEARINGWATCH_KAFKA_PARTITIONS",
+                        "3"));
+    }
+
+    @Test
+    void newTopicsHaveTheChosenPartitionsUnlessTheyMustKeepAnOrder() throws Exception {
+        assertThat(admin.describeTopics(List.of("bearingwatch.measurements", "bearingwatch.access"))
+                        .allTopicNames()
+                        .get()
+                        .values())
+                .extracting(topic -> topic.partitions().size())
+                .containsExactlyInAnyOrder(3, 1);
     }
 
     private static ConfigResource topic(String name) {
@@ -130,7 +144,7 @@ class ClusterTest {
         admin.deleteTopics(List.of("bearingwatch.replays")).all().get();
 
         assertThat(awaitFault("monitor-state-changelog").problem()).contains("cleanup.policy is compact,delete");
-        assertThat(awaitFault("marks").problem()).isEqualTo("it has 5 partitions and needs 4");
+        assertThat(awaitFault("marks").problem()).isEqualTo("it has 5 partitions and needs 3");
         assertThat(awaitFault("replays").problem()).isEqualTo("it does not exist");
     }
 
@@ -179,6 +193,7 @@ class ClusterTest {
                 () -> Cluster.configured("", Map.of("BEARINGWATCH_KAFKA_CONFIG", "gone")),
                 "gone (BEARINGWATCH_KAFKA_CONFIG)");
         assertRefused(() -> Cluster.configured("", Map.of("BEARINGWATCH_KAFKA_REPLICATION", "0")), "from 1 to 9");
+        assertRefused(() -> Cluster.configured("", Map.of("BEARINGWATCH_KAFKA_PARTITIONS", "many")), "from 1 to 999");
     }
 
     @Test

@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.bearingwatch.history.store.StoreDownException;
 /** Keeps a rollup from dropping a reading that it has not seen. Only the instance that writes a bridge rolls it up. */
 @Singleton
 final class WriteGate {
-    /** An import must have ended, and the monitor's marks for it must have come. */
+    /** An import must have ended. */
     private static final Duration QUIET = Duration.ofHours(1);
 
     private final RollupAge age;
@@ -75,9 +76,20 @@ final class WriteGate {
         }
     }
 
+    /** Empty if another instance writes the bridge. */
+    synchronized Optional<Integer> ownPartitionOf(String bridge) {
+        return Optional.of(Utils.toPositive(Utils.murmur2(bridge.getBytes(UTF_8))) % partitionCount)
+                .filter(partitions::contains);
+    }
+
+    /** What was written before this is unknown to the gate, or has been quiet for long enough. */
+    synchronized Instant watchfulSince() {
+        return Collections.max(List.of(assignedAt, clock.instant().minus(QUIET)));
+    }
+
     /** Whether the bridge has been this instance's since then, and its old readings have been left alone. */
     synchronized boolean isSettled(String bridge, Instant since) {
-        return partitions.contains(Utils.toPositive(Utils.murmur2(bridge.getBytes(UTF_8))) % partitionCount)
+        return ownPartitionOf(bridge).isPresent()
                 && !assignedAt.isAfter(since)
                 && disturbedAt.getOrDefault(bridge, Instant.MIN).isBefore(since.minus(QUIET));
     }

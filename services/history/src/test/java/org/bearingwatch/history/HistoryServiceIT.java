@@ -10,8 +10,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.TopicPartition;
+import org.bearingwatch.messaging.Backlog;
 import org.bearingwatch.messaging.Cluster;
 import org.bearingwatch.messaging.Topics;
 import org.bearingwatch.model.Json;
@@ -203,6 +207,22 @@ class HistoryServiceIT {
             throws Exception {
         publish(kafka, Instant.now().minusSeconds(600), 3);
         history.until(
+                "it waits for the monitor",
+                () -> history.get("/q/metrics").body().matches("(?s).*rollup_postponements_total [1-9].*"));
+        assertThat(metric(history, "rollups_total 0")).isTrue();
+        try (Admin admin = Admin.create(new Cluster(kafka.servers()).clientSettings())) {
+            ConsumerRecord<String, String> last = TestKafka.read(kafka.servers(), Topics.MEASUREMENTS.name()).stream()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+            admin.alterConsumerGroupOffsets(
+                            Backlog.MONITOR_GROUP,
+                            Map.of(
+                                    new TopicPartition(last.topic(), last.partition()),
+                                    new OffsetAndMetadata(last.offset() + 1)))
+                    .all()
+                    .get();
+        }
+        history.until(
                 "only the recent readings are left",
                 () -> influx.query(DATABASE, "SELECT count(value) FROM readings")
                                 .at("/series/0/values/0/1")
@@ -228,8 +248,8 @@ class HistoryServiceIT {
                         .readValue(history.get(hour).body(), Envelope.class)
                         .items()
                         .equals(List.of(new Envelope.Bucket(START.plusSeconds(3_600), 1120, 1198, 1159, 40))));
-assertThat(grafanaShows(influx, "rolledValues")).endsWith(",1120,1198]");
-assertThat(grafanaShows(influx, "rolledCount")).endsWith(",40]");
+        assertThat(grafanaShows(influx, "rolledValues")).endsWith(",1120,1198]");
+        assertThat(grafanaShows(influx, "rolledCount")).endsWith(",40]");
     }
 
     /** The first row of a query in Grafana's dashboard, over the second hour. */

@@ -155,7 +155,7 @@ final class IngestJob extends LoopJob {
     private Properties consumerSettings() {
         Properties settings = service.cluster().consumerSettings(GROUP, service.instance());
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 10_000);
-        // Each poll is a transaction, so a trickle is gathered for a moment.
+        // A transaction for each poll is costly, so a trickle is gathered for a moment.
         settings.put(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, 256 << 10);
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 120);
         // Fetches count compressed bytes, and a poll must fit in memory and in one transaction.

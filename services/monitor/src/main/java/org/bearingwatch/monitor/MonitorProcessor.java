@@ -34,7 +34,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
 
     private static final int TICKS_FOR_ALL_STATUSES = 5;
     /** A status is worth little that the next batch outdates. Alerting takes an import for ended after 20 s without. */
-    private static final int TICKS_FOR_ALL_STATUSES_IF_BEHIND = 15;
+    private static final int TICKS_FOR_ALL_STATUSES_IF_BEHIND = 12;
 
     private static final int TICKS_FOR_ALL_DIAGNOSES = 30;
 
@@ -103,7 +103,7 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
             return known;
         });
         if (monitor != null) {
-            diagnoses.request(bridge, Rota.FIRST);
+            diagnoses.hurry(bridge, context().currentSystemTimeMs(), DIAGNOSIS_DELAY);
             monitors().snapshot(bridge, monitor);
             publish(bridge, monitor);
         }
@@ -179,16 +179,20 @@ final class MonitorProcessor implements Processor<String, byte[], String, byte[]
     }
 
     private void publish(String bridge, BridgeMonitor monitor) {
-        for (Finding finding : monitor.drainFindings()) {
+        List<Finding> changed = monitor.drainFindings();
+        for (Finding finding : changed) {
             output().publish(Topics.FINDINGS, finding);
-            diagnoses.request(bridge, Rota.FIRST);
-            statuses.request(bridge, Rota.FIRST);
+            diagnoses.hurry(bridge, context().currentSystemTimeMs(), DIAGNOSIS_DELAY);
 
             findings.increment();
         }
         monitor.drainMarks().forEach(mark -> output().publishRoutine(Topics.MARKS, mark));
         // A report must learn of a jump, to leave it out.
-        statuses.request(bridge, monitor.holdsJump() ? Rota.FIRST : context().currentSystemTimeMs());
+        boolean news = !changed.isEmpty() || monitor.holdsJump();
+        statuses.hurry(
+                bridge,
+                context().currentSystemTimeMs(),
+                news ? TICK.multipliedBy(TICKS_FOR_ALL_STATUSES) : Duration.ZERO);
     }
 
     private Output output() {

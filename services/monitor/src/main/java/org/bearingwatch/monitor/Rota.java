@@ -1,14 +1,12 @@
 package org.bearingwatch.monitor;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Bridges that wait for their turn, so that a large fleet costs a little at every tick and not much at one. */
 final class Rota {
-    /** Before all others. */
-    static final long FIRST = 0;
-
     private final Map<String, Long> dueAt = new HashMap<>();
     private final int leastTurns;
 
@@ -20,6 +18,11 @@ final class Rota {
     /** An earlier request stands. */
     void request(String bridge, long dueMillis) {
         dueAt.merge(bridge, dueMillis, Math::min);
+    }
+
+    /** Ahead of all that have waited for less than {@code headStart}, so that a storm of news starves nobody. */
+    void hurry(String bridge, long nowMillis, Duration headStart) {
+        request(bridge, nowMillis - headStart.toMillis());
     }
 
     /** Those that have been due longest, and enough of them that all the bridges have a turn in so many ticks. */

@@ -2,6 +2,7 @@ package org.bearingwatch.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,13 +25,15 @@ class RotaTest {
     }
 
     @Test
-    void newsGoesFirstAndNothingBeforeItIsDue() {
+    void newsHasAHeadStartAndNothingGoesBeforeItIsDue() {
         Rota rota = new Rota(1);
         rota.request("routine", 5);
         rota.request("later", 11);
-        rota.request("news", Rota.FIRST);
+        rota.request("starving", 1);
+        rota.hurry("news", 10, Duration.ofMillis(8));
         rota.request("news", 9);
 
+        assertThat(rota.take(10, 3, 5)).containsExactly("starving");
         assertThat(rota.take(10, 3, 5)).containsExactly("news");
         assertThat(rota.take(10, 3, 5)).containsExactly("routine");
         assertThat(rota.take(10, 3, 5)).isEmpty();

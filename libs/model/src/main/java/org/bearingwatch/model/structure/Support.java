@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line of bearings.
  *
- * @param settlementMm probable; {@code possibleSettlementMm} is for uplift, and defaults to it
+ * @param settlementMm probable; {@code possibleSettlementMm} is for uplift, and counts as no less
  * @param stiffnessKNPerMm of the pier or abutment along the bridge, at its top
  * @param impactPierHeightM given for a pier that road vehicles can hit: from the road to the bearings
  * @param designTrafficKN the traffic reaction for which the support was originally designed

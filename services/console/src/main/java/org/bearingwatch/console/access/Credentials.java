@@ -7,13 +7,13 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.bearingwatch.model.Sha256;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The administrator's token, of which only the hash is kept, and the key that signs sessions. */
@@ -67,16 +67,8 @@ final class Credentials {
         return HexFormat.of().formatHex(random);
     }
 
-    static String fingerprint(String text) {
-        return HexFormat.of().formatHex(sha256(text));
-    }
-
     private static byte[] sha256(String text) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.of(text.getBytes(UTF_8));
     }
 
     private static byte[] hmac(byte[] key, String message) {

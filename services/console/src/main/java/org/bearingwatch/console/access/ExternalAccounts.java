@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.Optional;
 import org.bearingwatch.model.Language;
+import org.bearingwatch.model.Sha256;
 import org.bearingwatch.model.delivery.Targets;
 
 /** Keeps an account for each person whom the OIDC provider has vouched for. It never joins one to a local account. */
@@ -79,9 +80,7 @@ final class ExternalAccounts {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("@.*|[^a-z0-9._-]", "");
         String id = Account.EXTERNAL + cut(user, LONGEST_USER_NAME);
-        return user.isEmpty() || directory.account(id).isPresent()
-                ? id + "-" + cut(Credentials.fingerprint(subject), 12)
-                : id;
+        return user.isEmpty() || directory.account(id).isPresent() ? id + "-" + cut(Sha256.hex(subject), 12) : id;
     }
 
     private static String cut(String text, int longest) {

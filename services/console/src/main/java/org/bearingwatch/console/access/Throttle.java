@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bearingwatch.model.Sha256;
 
 /** Rations wrong guesses. Each allowance refills steadily, so nobody has to wait for more than a minute. */
 @Singleton
@@ -21,15 +22,14 @@ final class Throttle {
     record Allowance(String key, int guesses, Duration refill) {
         /** Whether or not the account exists. */
         static Allowance ofAccount(String id) {
-            return new Allowance("account " + Credentials.fingerprint(id), 5, LONGEST_WAIT);
+            return new Allowance("account " + Sha256.hex(id), 5, LONGEST_WAIT);
         }
 
         /** One IPv6 subscriber has a whole /64. */
         static Allowance ofClient(String address) {
             byte[] bytes = NetUtil.createByteArrayFromIpAddressString(address);
-            String client = bytes == null
-                    ? Credentials.fingerprint(address)
-                    : HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
+            String client =
+                    bytes == null ? Sha256.hex(address) : HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
             return new Allowance("client " + client, 30, Duration.ofSeconds(20));
         }
 

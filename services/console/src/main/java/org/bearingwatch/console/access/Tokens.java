@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bearingwatch.model.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and recognises bearer tokens, which read {@code bw1_ID_SECRET}. */
@@ -29,7 +30,7 @@ final class Tokens {
             throws InterruptedException {
         String id = Credentials.random(8);
         String secret = PREFIX + id + "_" + Credentials.random(32);
-        Token token = new Token(id, name, Credentials.fingerprint(secret), role, bridge, by, access.now(), expiresAt);
+        Token token = new Token(id, name, Sha256.hex(secret), role, bridge, by, access.now(), expiresAt);
         access.add(token);
         return TokenView.of(token, access.now(), secret);
     }
@@ -48,7 +49,7 @@ final class Tokens {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        byte[] hash = Credentials.fingerprint(secret).getBytes(UTF_8);
+        byte[] hash = Sha256.hex(secret).getBytes(UTF_8);
         return access.current()
                 .token(parts.group(1))
                 .filter(token -> MessageDigest.isEqual(token.sha256().getBytes(UTF_8), hash))

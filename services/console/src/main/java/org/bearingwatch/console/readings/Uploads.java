@@ -31,7 +31,7 @@ final class Uploads {
 
     private final Semaphore places = new Semaphore(AT_ONCE);
     private final Reception reception;
-private final BackfillPace pace;
+    private final BackfillPace pace;
     private final KafkaWatch kafka;
     private final Clock clock;
     private final Path folder;
@@ -40,9 +40,10 @@ private final BackfillPace pace;
         void fill(Spool spool) throws IOException;
     }
 
-    Uploads(Reception reception, BackfillPace pace, KafkaWatch kafka, Clock clock, ServiceSettings settings) throws IOException {
+    Uploads(Reception reception, BackfillPace pace, KafkaWatch kafka, Clock clock, ServiceSettings settings)
+            throws IOException {
         this.reception = reception;
-this.pace = pace;
+        this.pace = pace;
         this.kafka = kafka;
         this.clock = clock;
         this.folder = settings.stateDirectory().resolve("uploads");
@@ -92,7 +93,10 @@ this.pace = pace;
                 batch.add(data.next());
             }
             try {
-                reception.write(List.of(Json.mapper().writeValueAsBytes(batch)), batch.size(), pace.countOf(batch.size(), data.size()));
+                reception.write(
+                        List.of(Json.mapper().writeValueAsBytes(batch)),
+                        batch.size(),
+                        pace.countOf(batch.size(), data.size()));
             } catch (KafkaException | Problem e) {
                 throw new Problem(
                         503,

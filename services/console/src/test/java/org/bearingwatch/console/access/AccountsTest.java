@@ -14,6 +14,7 @@ import org.bearingwatch.console.People;
 import org.bearingwatch.console.Surroundings;
 import org.bearingwatch.console.Visitor;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.Sha256;
 import org.bearingwatch.testkit.Schemas;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,7 @@ class AccountsTest extends ConsoleTest {
         Token expired = new Token(
                 made.path("id").asText(),
                 "Old",
-                Credentials.fingerprint(secret),
+                Sha256.hex(secret),
                 Role.VIEWER,
                 null,
                 "owner",

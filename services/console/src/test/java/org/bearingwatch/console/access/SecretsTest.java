@@ -18,6 +18,7 @@ import org.bearingwatch.console.People;
 import org.bearingwatch.console.Surroundings;
 import org.bearingwatch.console.Visitor;
 import org.bearingwatch.messaging.Topics;
+import org.bearingwatch.model.Sha256;
 import org.bearingwatch.model.delivery.Delivery;
 import org.bearingwatch.model.delivery.Notification;
 import org.jboss.logmanager.LogContext;
@@ -121,7 +122,7 @@ class SecretsTest extends ConsoleTest {
                         PASSWORD,
                         "$argon2",
                         token.substring(21),
-                        Credentials.fingerprint(token),
+                        Sha256.hex(token),
                         Surroundings.TOKEN_SHA256,
                         MockProvider.CLIENT_SECRET);
         assertThat(PATHS)
