@@ -11,12 +11,13 @@
   <packaging>pom</packaging>
 
   <modules>
+    <!-- First, because its tests take as long as all the others'. -->
+    <module>console</module>
     <module>ingest</module>
     <module>monitor</module>
     <module>history</module>
     <module>reassessment</module>
     <module>alerting</module>
-    <module>console</module>
   </modules>
 
   <dependencies>

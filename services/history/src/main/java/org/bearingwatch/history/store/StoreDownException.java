@@ -4,7 +4,7 @@ package org.bearingwatch.history.store;
 public final class StoreDownException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    StoreDownException(String message) {
+    public StoreDownException(String message) {
         super(message);
     }
 
