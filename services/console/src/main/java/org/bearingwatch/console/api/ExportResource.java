@@ -1,6 +1,7 @@
 package org.bearingwatch.console.api;
 
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.bearingwatch.console.Languages;
 import org.bearingwatch.console.Links;
 import org.bearingwatch.console.Problem;
@@ -45,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 @Path(Links.API + "/exports")
 @Needs(Role.VIEWER)
 public final class ExportResource {
+    private static final int HTTP2_INTERNAL_ERROR = 2;
     private static final int READINGS_AT_A_TIME = 20_000;
 
     private final Fleet fleet;
@@ -227,12 +230,26 @@ public final class ExportResource {
         });
     }
 
+    /** Waits for the break, or the framework might end the answer properly before it. */
+    private static void breakOff(HttpServerRequest request) {
+        request.response().reset(HTTP2_INTERNAL_ERROR);
+        if (request.version() != HttpVersion.HTTP_2) {
+            request.connection()
+                    .close()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .exceptionally(alreadyGone -> null)
+                    .completeOnTimeout(null, 5, TimeUnit.SECONDS)
+                    .join();
+        }
+    }
+
     /** A failure now breaks the connection, so that half a file is never taken for a whole one. */
     private ReadingPage following(String path, HttpServerRequest request) throws IOException {
         try {
             return history.get(path, ReadingPage.class);
         } catch (Problem | InterruptedException e) {
-            request.response().reset();
+            breakOff(request);
             throw new IOException("the export broke off", e);
         }
     }
