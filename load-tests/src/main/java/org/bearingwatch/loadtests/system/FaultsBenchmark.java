@@ -60,7 +60,7 @@ public final class FaultsBenchmark {
         ScheduledExecutorService slider = Executors.newSingleThreadScheduledExecutor();
         try (Installation system = new Installation("faults");
                 Webhook webhook = new Webhook()) {
-            Loggers loggers = new Loggers(bridges, system.folder);
+            Loggers loggers = new Loggers(bridges, system.folder, false);
             IntFunction<BridgeMonitor> before =
                     loggers.register(system.cluster, Duration.ofDays(40), System.currentTimeMillis());
             system.start(bridges, SERVICES.toArray(String[]::new));

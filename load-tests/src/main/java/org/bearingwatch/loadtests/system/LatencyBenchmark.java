@@ -73,7 +73,7 @@ public final class LatencyBenchmark {
     public static void main(String[] args) throws Exception {
         try (Installation system = new Installation("latency");
                 Webhook webhook = new Webhook()) {
-            Loggers loggers = new Loggers(BRIDGES, system.folder);
+            Loggers loggers = new Loggers(BRIDGES, system.folder, true);
             loggers.register(system.cluster, Loggers.LONG_PAST, System.currentTimeMillis());
             system.start(BRIDGES, "history", "ingest", "monitor", "alerting", "console");
             system.route(webhook.url());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -53,13 +54,18 @@ final class Loggers {
     private final double[] lengthsM;
     private final Map<Integer, Long> slidAt = new ConcurrentHashMap<>();
 
-    Loggers(int bridges, Path folder) throws IOException, DocumentException {
+    /** @param withStructure whether reports compute forces, which is most of their cost */
+    Loggers(int bridges, Path folder, boolean withStructure) throws IOException, DocumentException {
         Bridge bridge = BridgeFile.read(SimulatedPast.bridgeFile(folder));
         this.bridges = bridges;
         this.sensors = bridge.sensors();
+        ObjectNode description = Json.mapper().valueToTree(new Description(1, Instant.now(), bridge));
+        if (!withStructure) {
+            description.withObjectProperty("bridge").remove("structure");
+        }
         // A backlog waits while it is being written, and must not pass for a fleet of dead sensors.
         this.described = Json.mapper()
-                .writeValueAsString(new Description(1, Instant.now(), bridge))
+                .writeValueAsString(description)
                 .replace("\"measures\":", "\"silentAfter\":\"P7D\",\"measures\":");
         this.lengthsM = sensors.stream()
                 .mapToDouble(sensor -> bridge.bearing(requireNonNullElse(sensor.bearing(), ""))

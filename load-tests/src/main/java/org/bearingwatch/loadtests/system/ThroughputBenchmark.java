@@ -64,7 +64,7 @@ public final class ThroughputBenchmark {
     public static void main(String[] args) throws Exception {
         Duration past = Duration.ofDays(Long.parseLong(args[2]));
         try (Installation system = new Installation("throughput")) {
-            Loggers loggers = new Loggers(Integer.parseInt(args[0]), system.folder);
+            Loggers loggers = new Loggers(Integer.parseInt(args[0]), system.folder, true);
             ThroughputBenchmark run = new ThroughputBenchmark(system, loggers, Long.parseLong(args[1]));
             Rate own = run.bearingwatch(past);
             Footprint footprint = Footprint.of(system);
