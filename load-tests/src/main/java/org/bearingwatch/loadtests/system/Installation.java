@@ -57,7 +57,7 @@ final class Installation implements AutoCloseable {
             own.put("BEARINGWATCH_HISTORY_URL", service("history").url());
         }
         if (bridges > 1000) {
-            own.put("BEARINGWATCH_JAVA_OPTIONS", "-Xmx" + 288L * bridges / 1000 + "m");
+            own.put("BEARINGWATCH_JAVA_OPTIONS", "-Xmx" + 304L * bridges / 1000 + "m");
         }
         return new ServiceProcess(name, kafka.servers(), own, folder);
     }

@@ -20,7 +20,7 @@ final class Receipts {
 
     void issue(Parcel parcel, Delivery.State state, Instant now) {
         Notification notification = parcel.notification();
-        output.publish(
+        output.publishRoutine(
                 Topics.DELIVERIES,
                 new Delivery(
                         notification.key(),
@@ -49,7 +49,7 @@ final class Receipts {
         if (event != null) {
             notification
                     .items()
-                    .forEach(item -> output.publish(
+                    .forEach(item -> output.publishRoutine(
                             Topics.ALERT_EVENTS,
                             AlertEvent.of(
                                     item.alert().finding(), event, now, notification.receiver(), parcel.error())));

@@ -43,6 +43,7 @@ public final class Pages {
     private final ReassessmentViews reassessments;
     private final MaintenanceFeed maintenance;
     private final Frames frames;
+    private final Easel easel;
     private final Clock clock;
 
     @CheckedTemplate(basePath = "")
@@ -69,6 +70,7 @@ public final class Pages {
             ReassessmentViews reassessments,
             MaintenanceFeed maintenance,
             Frames frames,
+            Easel easel,
             Clock clock) {
         this.fleet = fleet;
         this.bridges = bridges;
@@ -77,6 +79,7 @@ public final class Pages {
         this.reassessments = reassessments;
         this.maintenance = maintenance;
         this.frames = frames;
+        this.easel = easel;
         this.clock = clock;
     }
 
@@ -89,8 +92,8 @@ public final class Pages {
         Frame frame = frames.of(request, null);
         FleetView.Query query =
                 new FleetView.Query(q, Parameters.choice("condition", condition, Condition.values()), tag);
-        return Templates.fleet(frame, FleetView.of(fleet.recent(), query, maintenance, request, clock.instant()))
-                .render();
+        return easel.draw(
+                Templates.fleet(frame, FleetView.of(fleet.recent(), query, maintenance, request, clock.instant())));
     }
 
     @GET
@@ -99,12 +102,11 @@ public final class Pages {
         Frame frame = frames.of(request, id);
         long rejected = rejections.isReady() ? rejections.current().total(id) : 0;
         BridgeView view = BridgeView.of(fleet.bridge(id), rejected, reassessments.visits(id), clock.instant());
-        return Templates.bridge(
-                        frame,
-                        view,
-                        reassessments.section(view.bridge(), clock.instant()),
-                        windows(view.bridge(), window -> true))
-                .render();
+        return easel.draw(Templates.bridge(
+                frame,
+                view,
+                reassessments.section(view.bridge(), clock.instant()),
+                windows(view.bridge(), window -> true)));
     }
 
     @GET
@@ -119,11 +121,10 @@ public final class Pages {
                 bridges.current().lastBaselineReset(id, bearing).orElse(null),
                 reassessments.visits(id),
                 clock.instant());
-        return Templates.bearing(
-                        frame,
-                        page,
-                        windows(state.bridge(), window -> window.bearing() == null || bearing.equals(window.bearing())))
-                .render();
+        return easel.draw(Templates.bearing(
+                frame,
+                page,
+                windows(state.bridge(), window -> window.bearing() == null || bearing.equals(window.bearing()))));
     }
 
     @GET

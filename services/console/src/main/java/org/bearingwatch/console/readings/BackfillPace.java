@@ -22,7 +22,7 @@ final class BackfillPace {
     /** An upload is one request, and proxies commonly give up after a minute. */
     private static final Duration LONGEST_UPLOAD = Duration.ofSeconds(40);
 
-    private static final int PER_SECOND_AND_CORE = 6_000;
+    private static final int PER_SECOND_AND_CORE = 5_000;
 
     private final int perSecond;
     private Instant freeAt = Instant.MIN;
